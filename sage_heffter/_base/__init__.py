@@ -1,0 +1,1 @@
+"""What every stage uses: limits, progress, random numbers and permutations."""

@@ -1,0 +1,128 @@
+"""Residues, permutations and partitions held in NumPy arrays."""
+
+from __future__ import annotations
+
+import numbers
+import operator
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[Any]
+Bools = NDArray[np.bool_]
+_Number = TypeVar("_Number", int, Ints)
+
+
+def as_integer(value: Any, name: str) -> int:
+    """Return the argument ``value`` as an ``int``, or say that ``name`` must be one."""
+    if not isinstance(value, bool) and isinstance(value, numbers.Rational):
+        try:
+            return operator.index(value)  # type: ignore[arg-type]
+        except TypeError:
+            pass
+    raise TypeError(f"{name} must be an integer, not {value!r}")
+
+
+def least_residue(x: _Number, modulus: int) -> _Number:
+    """Return the residue of ``x`` of least absolute value."""
+    half = (modulus - 1) // 2
+    return (x + half) % modulus - half
+
+
+def partial_sums(lines: Ints, modulus: int) -> Ints:
+    """Return the partial sums, in ``0, ..., modulus - 1``, along each row of ``lines``."""
+    return np.cumsum(lines, axis=1) % modulus
+
+
+def are_simple(lines: Ints, modulus: int) -> Bools:
+    """Return, for each row of ``lines``, whether its partial sums are distinct."""
+    sums = np.sort(partial_sums(lines, modulus), axis=1)
+    simple: Bools = np.all(sums[:, 1:] != sums[:, :-1], axis=1)
+    return simple
+
+
+def inverse(permutation: Ints) -> Ints:
+    """Return the inverse of a permutation of ``0, ..., n - 1``."""
+    result = np.empty_like(permutation)
+    result[permutation] = np.arange(len(permutation))
+    return result
+
+
+def offsets_of(lengths: Any) -> Ints:
+    """Return where consecutive runs of these lengths start, and where the last one ends."""
+    return np.concatenate(([0], np.cumsum(lengths, dtype=np.int64)))
+
+
+def run_numbers(offsets: Ints) -> Ints:
+    """Return the number of the run that each position belongs to."""
+    return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+
+
+def cyclic_successors(offsets: Ints) -> Ints:
+    """Return the next position after each one, going round within its run."""
+    successors = np.arange(1, offsets[-1] + 1)
+    filled = np.diff(offsets) > 0
+    successors[offsets[1:][filled] - 1] = offsets[:-1][filled]
+    return successors
+
+
+def split(items: list[Any], offsets: Ints) -> list[list[Any]]:
+    """Return the runs of ``items``."""
+    bounds = offsets.tolist()
+    return [items[start:stop] for start, stop in zip(bounds, bounds[1:])]
+
+
+def alternating_cycles(first: Ints, second: Ints) -> tuple[Ints, Ints]:
+    """Return the cycles in the union of two perfect matchings, with their offsets.
+
+    A matching is an involution without fixed points. A cycle is listed by every
+    other point, ``x, second[first[x]], ...``, from its least point ``x``.
+    """
+    # Memory views keep the walk linear: lists of boxed integers outgrow the cache.
+    partner = np.ascontiguousarray(first, dtype=np.int32).data
+    step = np.ascontiguousarray(second[first], dtype=np.int32).data
+    points = np.empty(len(first) // 2, dtype=np.int64)
+    walk = points.data
+    seen = bytearray(len(first))
+    offsets = [0]
+    count = 0
+    x = seen.find(0)
+    while x >= 0:
+        while not seen[x]:
+            seen[x] = seen[partner[x]] = 1
+            walk[count] = x
+            count += 1
+            x = step[x]
+        offsets.append(count)
+        x = seen.find(0, x)
+    return points, np.array(offsets)
+
+
+def components(size: int, a: Ints, b: Ints) -> Ints:
+    """Return the least point in the component of each point, given the edges ``(a[i], b[i])``."""
+    least = np.arange(size)
+    while True:
+        a, b = least[a], least[b]
+        apart = a != b
+        if not apart.any():
+            return least
+        a, b = a[apart], b[apart]
+        np.minimum.at(least, np.maximum(a, b), np.minimum(a, b))
+        while not np.array_equal(jumped := least[least], least):
+            least = jumped
+
+
+def switching(size: int, a: Ints, b: Ints, negative: Bools) -> Bools | None:
+    """Return the points at which to switch a connected signed graph to make it positive.
+
+    Point 0 is never switched. Return ``None`` if the graph is not balanced.
+    """
+    sheet = negative * size
+    least = components(
+        2 * size, np.concatenate((a, a + size)), np.concatenate((b + sheet, b + size - sheet))
+    )
+    if least[size] == 0:
+        return None
+    switched: Bools = least[:size] != 0
+    return switched

@@ -1,0 +1,43 @@
+"""Build sage_heffter."""
+
+import re
+from pathlib import Path
+
+from setuptools import find_packages, setup
+
+HERE = Path(__file__).parent
+VERSION = re.search(r'__version__ = "(.+)"', (HERE / "sage_heffter/__init__.py").read_text())[1]
+
+MINIMAL = ["passagemath-graphs>=10.6", "passagemath-repl>=10.6", "numpy>=1.24", "networkx>=2.8"]
+FULL = MINIMAL + [
+    f"passagemath-{part}>=10.6" for part in ("modules", "polyhedra", "groups", "plot", "planarity")
+]
+
+setup(
+    name="sage_heffter",
+    version=VERSION,
+    description="Heffter arrays and their biembeddings of complete graphs, for SageMath",
+    long_description=(HERE / "README.rst").read_text(encoding="utf-8"),
+    long_description_content_type="text/x-rst",
+    author="The sage_heffter developers",
+    license="GPL-2.0-or-later",
+    classifiers=[
+        "Intended Audience :: Science/Research",
+        "Programming Language :: Python :: 3",
+        "Topic :: Scientific/Engineering :: Mathematics",
+    ],
+    python_requires=">=3.10",
+    packages=find_packages(include=["sage_heffter*"]),
+    package_data={"sage_heffter": ["py.typed"]},
+    scripts=["bin/sage-heffter"],
+    # Every Sage brings NumPy and networkx, and pip must never replace any part of it.
+    install_requires=[],
+    extras_require={
+        "passagemath": FULL,
+        "passagemath-minimal": MINIMAL,
+        "test": ["pytest", "hypothesis", "igraph", "pygraphviz>=2"],
+        "lint": ["ruff~=0.17.0", "mypy~=2.5.0"],
+        "docs": ["sphinx"],
+        "benchmarks": ["ortools"],
+    },
+)
