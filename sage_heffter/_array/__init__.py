@@ -1,0 +1,1 @@
+"""From a table of entries to a validated array."""

@@ -1,0 +1,64 @@
+"""What keeps some entries from being a half-set in zero-sum lines."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from .._base.arithmetic import Ints, least_residue
+
+_ENTRIES_SHOWN = 12
+
+
+def listing(entries: Sequence[Any]) -> str:
+    """Return ``entries`` in parentheses, cut short if they are many."""
+    shown = [str(x) for x in entries[:_ENTRIES_SHOWN]]
+    return f"({', '.join(shown + ['...'] * (len(entries) > len(shown)))})"
+
+
+def modulus_fault(count: int, modulus: int) -> str | None:
+    """Return why ``count`` entries cannot be a half-set outside a subgroup of this group."""
+    t = modulus - 2 * count
+    if t > 0 and 2 * count % t == 0:
+        return None
+    return (
+        f"the modulus {modulus} does not suit {count} entries: it must be {2 * count + 1}, "
+        f"or {2 * count} + t for a divisor t of {2 * count}"
+    )
+
+
+def sum_faults(lines: Ints, modulus: int, name: Callable[[int], str]) -> Iterator[str]:
+    """Yield a fault for each row of ``lines`` whose sum is not zero; a 0 is no entry."""
+    sums = lines.sum(axis=1)
+    for i in np.flatnonzero(sums % modulus).tolist():
+        entries = listing(lines[i][lines[i] != 0])
+        yield f"{name(i)} = {entries} sums to {sums[i]}, not 0 modulo {modulus}"
+
+
+def half_set_faults(
+    entries: Ints, modulus: int, t: int, name: Callable[[int], str]
+) -> Iterator[str]:
+    """Yield what keeps ``entries`` from being a half-set outside the subgroup of order ``t``."""
+    residues = least_residue(entries, modulus).astype(np.int64)
+    sizes = np.abs(residues)
+    inside = sizes % (modulus // t) == 0
+    for k in np.flatnonzero(inside).tolist():
+        cause = f"lies in the subgroup of order {t}" if sizes[k] else "is 0"
+        yield f"{name(k)} = {entries[k]} {cause} modulo {modulus}"
+    counts = np.bincount(sizes, minlength=modulus // 2 + 1)
+    first: dict[int, int] = {}
+    for k in np.flatnonzero((counts[sizes] > 1) & ~inside).tolist():
+        if (j := first.setdefault(sizes[k], k)) != k:
+            relation = "equal" if residues[j] == residues[k] else "negatives of each other"
+            yield (
+                f"{name(j)} = {entries[j]} and {name(k)} = {entries[k]} "
+                f"are {relation} modulo {modulus}"
+            )
+    absent = np.flatnonzero(counts == 0)
+    absent = absent[absent % (modulus // t) != 0]
+    if len(absent) == 1:
+        yield f"neither {absent[0]} nor {-absent[0]} is present"
+    elif len(absent):
+        yield f"neither x nor -x is present for x in {listing(absent)}"

@@ -1,0 +1,56 @@
+"""From the bytes of a file to its text."""
+
+from __future__ import annotations
+
+import codecs
+
+from .._errors import FileFormatError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # starts as the mark of UTF-16 does, so it comes first
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_NOT_TEXT = {
+    b"PK\x03\x04": "a workbook or other zip archive; save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "a workbook; save the sheet as CSV",
+    b"%PDF": "a PDF; paste the array into a text file",
+}
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """Return the encoding that the first bytes of a file show, if they show one."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if head.startswith(mark):
+            return encoding
+    even, odd = head[0:200:2].count(0), head[1:200:2].count(0)
+    if 4 * max(even, odd) > min(len(head), 200):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def decode(data: bytes) -> str:
+    """Return the text of a file.
+
+    What is neither marked nor UTF-8 is read as Windows-1252. The Windows code
+    pages agree on the digits, the dashes and ``±``, so a wrong guess harms only
+    a title.
+    """
+    for magic, kind in _NOT_TEXT.items():
+        if data.startswith(magic):
+            raise FileFormatError(f"the file is not text but {kind}")
+    encoding = marked_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise FileFormatError(
+                f"the file starts as {encoding.removesuffix('-sig').upper()} text, but byte "
+                f"{error.start} does not fit ({error.reason}); it may be cut off"
+            ) from None
+        text = data.decode("cp1252", "replace")
+    if "\0" in text:
+        raise FileFormatError("the file is not text: it holds NUL characters")
+    return text

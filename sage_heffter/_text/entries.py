@@ -1,0 +1,133 @@
+"""One cell of an array: what it may hold, and how people spell it."""
+
+from __future__ import annotations
+
+import operator
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from .._base.arithmetic import as_integer
+from .._pickles import reduction
+
+
+@dataclass(frozen=True, repr=False)
+class WeakEntry:
+    r"""
+    A cell of a weak array, which counts as ``value`` in its row and ``-value`` in its column.
+
+    It prints with the sign for the row above the sign for the column.
+
+    EXAMPLES::
+
+        sage: from sage_heffter import WeakEntry
+        sage: WeakEntry(7), WeakEntry(-7)
+        (±7, ∓7)
+        sage: WeakEntry(-7).value
+        -7
+        sage: latex(WeakEntry(-7))
+        \mp 7
+    """
+
+    value: int
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "value", as_integer(self.value, "a weak entry"))
+
+    def __repr__(self) -> str:
+        return f"{'±' if self.value >= 0 else '∓'}{abs(self.value)}"
+
+    def _latex_(self) -> str:
+        return (r"\pm " if self.value >= 0 else r"\mp ") + str(abs(self.value))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduction("WeakEntry", self.value)
+
+
+#: ``None`` is an empty cell, and a string is something that is no entry at all.
+Cell = int | WeakEntry | str | None
+
+_MINUS_SIGNS = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\ufe58\ufe63\uff0d"
+_SPACES = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
+_INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u202a\u202c\x1a"
+_BRACKET_PIECES = [*range(0x239B, 0x23AE), *range(0xF8EB, 0xF8FF)]
+MINUS = "\u2212"
+
+_PLAIN = {
+    **dict.fromkeys(map(ord, _SPACES), " "),
+    **dict.fromkeys(_BRACKET_PIECES, " "),
+    **dict.fromkeys(map(ord, _INVISIBLE), ""),
+    **dict.fromkeys(map(ord, "“”„"), '"'),
+    **dict.fromkeys(map(ord, "‘’"), "'"),
+    **dict.fromkeys(map(ord, "│┃║"), "|"),
+    **dict.fromkeys(map(ord, "\x85\u2028\u2029"), "\n"),
+    **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width ASCII
+    **dict.fromkeys(map(ord, _MINUS_SIGNS), MINUS),
+}
+
+
+def plain(text: str) -> str:
+    """Return ``text`` with one kind of line end, of space and of typeset minus sign."""
+    text = re.sub(r"\r+\n?(?<=\n)|\r", "\n", text)
+    return text.replace("\x1a", "") if text.isascii() else text.translate(_PLAIN)
+
+
+_INTEGER = re.compile(r"-?[0-9]{1,18}")
+_STYLE = re.compile(
+    r"\\[hv]?phantom\s*\{[^{}]*\}|\\(?:textcolor|cellcolor|color)\s*\{[^{}]*\}"
+    r"|\\(?:math(?:bf|rm|it|sf|tt)|text(?:bf|it|rm|tt)?|boldsymbol|bm|bf|it|emph|num|underline"
+    r"|mbox|boxed|quad|qquad)(?![a-zA-Z])|\\[,;:! ()]"
+)
+_WRAPPING = " \t\n$~{}*`\"'"
+_EMPTY = {"", ".", "-", "--", "---", MINUS, "·", "⋅", "_", r"\cdot", "none", "null", "nan", "na"}
+_SIGNS = {
+    **dict.fromkeys(("", "+"), (1, False)),
+    **dict.fromkeys(("-", "--", MINUS, r"\textminus"), (-1, False)),
+    **dict.fromkeys(("±", r"\pm", r"\textpm", "+-", "+/-", "+" + MINUS), (1, True)),
+    **dict.fromkeys(("∓", r"\mp", "-+", "-/+", MINUS + "+"), (-1, True)),
+}
+_NUMBER = re.compile(
+    r"(?P<sign>[^0-9\s${}]*)[\s${}]*(?P<whole>[0-9]{1,18})"
+    r"(?:[.,](?P<fraction>[0-9]{0,30}))?(?:[eE]\+?(?P<exponent>[0-9]{1,2}))?"
+)
+
+
+def parse_cell(text: str) -> Cell:
+    """Return what a cell of :func:`plain` text holds; the text itself if that is no entry."""
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    bare = _STYLE.sub(" ", text) if "\\" in text else text
+    bare = bare.strip(_WRAPPING).removeprefix('="')
+    if bare.lower() in _EMPTY:
+        return None
+    match = _NUMBER.fullmatch(bare)
+    if match is None or match["sign"] not in _SIGNS:
+        return text.strip()
+    fraction, exponent = match["fraction"] or "", int(match["exponent"] or 0)
+    size, remainder = divmod(int(match["whole"] + fraction) * 10**exponent, 10 ** len(fraction))
+    may_be_thousands = len(fraction) == 3 and match["exponent"] is None
+    if remainder or may_be_thousands:
+        return text.strip()
+    sign, weak = _SIGNS[match["sign"]]
+    return WeakEntry(sign * size) if weak else sign * size
+
+
+def as_cell(entry: Any) -> Cell:
+    """Return what an entry of a list, a matrix or a NumPy array holds."""
+    if entry is None or type(entry) is int or isinstance(entry, WeakEntry):
+        return entry
+    if isinstance(entry, str):
+        return parse_cell(plain(entry))
+    if isinstance(entry, float) and entry.is_integer():
+        return int(entry)
+    if isinstance(entry, float) and entry != entry:  # NaN, as pandas marks an empty cell
+        return None
+    try:
+        return str(entry) if isinstance(entry, bool) else operator.index(entry)
+    except (TypeError, ValueError):
+        return str(entry)
+
+
+def is_number(cell: Cell) -> bool:
+    """Return whether ``cell`` is an ordinary or a weak entry."""
+    return isinstance(cell, (int, WeakEntry))
