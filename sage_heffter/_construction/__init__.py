@@ -1,0 +1,1 @@
+"""From two numbers to a table of entries, by formula and by search."""
