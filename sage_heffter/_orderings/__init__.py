@@ -1,0 +1,1 @@
+"""From an array to simple compatible orderings of its lines."""

@@ -1,0 +1,71 @@
+"""Every choice of orderings, one after another."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import numpy as np
+
+from .._array.cells import COLUMN, ROW, Cells
+from .._base.arithmetic import Ints, are_simple
+from .joins import Orderings, are_compatible
+
+#: Called afresh each time that the orderings of one line are to be run through.
+_Choices = Callable[[], Iterator[Ints]]
+
+
+def _product(choices: list[_Choices]) -> Iterator[list[Ints]]:
+    """Yield what ``itertools.product`` would, without first listing every factor."""
+    iterators = [line() for line in choices]
+    current = [next(iterator) for iterator in iterators]
+    while True:
+        yield list(current)
+        for k in reversed(range(len(choices))):
+            if (following := next(iterators[k], None)) is not None:
+                current[k] = following
+                break
+            iterators[k] = choices[k]()
+            current[k] = next(iterators[k])
+        else:
+            return
+
+
+def _as_given(line: Ints) -> Iterator[Ints]:
+    yield line
+
+
+def _both_ways(line: Ints) -> Iterator[Ints]:
+    yield line
+    yield np.roll(line[::-1], 1)
+
+
+def _simple_orders(line: Ints, values: Ints, modulus: int) -> Iterator[Ints]:
+    """Yield the simple cyclic orders of ``line``, each from its first cell."""
+    for rest in itertools.permutations(line[1:].tolist()):
+        order = np.array((line[0], *rest))
+        if are_simple(values[order][None], modulus)[0]:
+            yield order
+
+
+def compatible_orderings(
+    cells: Cells, start: Orderings, free_sides: list[int], *, reversals_only: bool
+) -> Iterator[Orderings]:
+    """Yield all compatible orderings that differ from ``start`` in ``free_sides`` only.
+
+    Lines that are free are reversed, or else take every simple order; for the
+    latter they must be simple in ``start``.
+    """
+    choices: list[_Choices] = []
+    for side in (ROW, COLUMN):
+        every_order = partial(_simple_orders, values=cells.values_in(side), modulus=cells.modulus)
+        vary = (
+            _as_given if side not in free_sides else _both_ways if reversals_only else every_order
+        )
+        choices += [partial(vary, line) for line in start[side]]
+    m = cells.shape[ROW]
+    for lines in _product(choices):
+        orderings = np.array(lines[:m]), np.array(lines[m:])
+        if are_compatible(cells, orderings):
+            yield orderings
