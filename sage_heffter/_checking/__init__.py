@@ -1,0 +1,1 @@
+"""From a surface to Sage's own objects, and what they say of it."""

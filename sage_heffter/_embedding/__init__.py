@@ -1,0 +1,1 @@
+"""From orderings, or any rotation system, to a surface."""
