@@ -1,0 +1,75 @@
+"""The few shapes that the pictures are drawn with, in Sage's graphics."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._sage import optional
+
+Points = NDArray[np.float64]
+
+#: Text that would have to be smaller than this many points is left out.
+LEAST_FONT = 6.5
+GREY, PALE = "#666666", "#E4E4E4"
+
+
+def on_circle(turns: Any, radius: float = 1.0) -> Points:
+    """Return the points that lie these fractions of a turn clockwise from the top."""
+    angles = 2 * math.pi * np.asarray(turns, dtype=float)
+    return radius * np.stack((np.sin(angles), np.cos(angles)), axis=-1)
+
+
+class Canvas:
+    """A picture of the rectangle ``(left, right, bottom, top)``, at ``inches`` for each unit."""
+
+    def __init__(self, box: tuple[float, float, float, float], inches: float) -> None:
+        optional("Graphics")
+        self.box, self.inches = box, inches
+        self._parts: list[Any] = []
+
+    def _add(self, shape: str, *data: Any, **style: Any) -> None:
+        self._parts.extend(optional(shape)(*data, zorder=len(self._parts) + 1, **style))
+
+    def fill(self, points: Any, color: str, alpha: float = 1.0) -> None:
+        self._add("polygon2d", np.asarray(points).tolist(), color=color, alpha=alpha, thickness=0)
+
+    def line(self, points: Any, color: str, thickness: float, **style: Any) -> None:
+        self._add("line2d", np.asarray(points).tolist(), color=color, thickness=thickness, **style)
+
+    def dots(self, points: Any, size: float, color: str = "black") -> None:
+        self._add("point2d", np.asarray(points).tolist(), color=color, size=size)
+
+    def arrow(self, tail: Points, head: Points, color: str, width: float) -> None:
+        self._add("arrow2d", tail.tolist(), head.tolist(), color=color, width=width, arrowsize=2.2)
+
+    def text(self, text: str, point: Any, size: float, color: str = "black", **style: Any) -> None:
+        """Write ``text`` as it is, unless it would be too small to read."""
+        if size >= LEAST_FONT:
+            place = tuple(map(float, point))
+            self._add("text", text.replace("$", r"\$"), place, fontsize=size, color=color, **style)
+
+    def ring_of_labels(self, texts: list[str], centre: Points) -> None:
+        """Write ``texts`` clockwise round the unit circle at ``centre``, if they fit."""
+        size = min(11.0, 0.95 * 72 * self.inches * 2 * math.pi / max(len(texts), 1))
+        upright = len(texts) <= 45 and all(len(text) <= 2 for text in texts)
+        for k, text in enumerate(texts if size >= LEAST_FONT else ()):
+            turn = k / len(texts)
+            reach = 0.06 + 0.3 * size * (2 if upright else len(text)) / (72 * self.inches)
+            angle = 0 if upright else (90 if turn < 0.5 else 270) - 360 * turn
+            self.text(text, centre + on_circle(turn, 1 + reach), size, rotation=float(angle % 360))
+
+    def graphics(self, options: dict[str, Any]) -> Any:
+        """Return the Sage graphics; ``options`` are those of its ``show`` and ``save``."""
+        left, right, bottom, top = self.box
+        size = [self.inches * (right - left), self.inches * (top - bottom)]
+        view = {"xmin": left, "xmax": right, "ymin": bottom, "ymax": top}
+        picture = optional("Graphics")()
+        for part in self._parts:
+            picture.add_primitive(part)
+        picture.set_aspect_ratio(1)
+        picture._set_extra_kwds({"axes": False, "figsize": size, **view, **options})
+        return picture
