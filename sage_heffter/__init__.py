@@ -1,0 +1,71 @@
+r"""
+Heffter arrays, and the surfaces on which they embed complete graphs.
+
+EXAMPLES::
+
+    sage: from sage_heffter import heffter_array
+    sage: E = heffter_array(3, 5).biembedding(); E
+    Biembedding of K_31 on the orientable surface of genus 94
+    sage: E.face_counts()
+    {3: 155, 5: 93}
+
+The names in ``__all__`` are the whole public interface. Modules whose names start
+with an underscore may change in any release.
+"""
+
+from . import _sage as _sage  # first, so that a missing Sage is reported before a missing NumPy
+from ._api.array import HeffterArray
+from ._api.biembedding import Biembedding
+from ._api.embedding import Embedding
+from ._api.functions import (
+    biembedding,
+    dinitz_mattern_reordering,
+    genus_formula,
+    heffter_array,
+    read_embedding,
+)
+from ._api.report import CrossCheckReport
+from ._api.system import HeffterSystem
+from ._base.limits import limits
+from ._errors import (
+    CrossCheckError,
+    FileFormatError,
+    HeffterError,
+    InvalidArrayError,
+    InvalidEmbeddingError,
+    InvalidOrderingError,
+    LimitError,
+    MissingFeatureError,
+    NonexistenceError,
+    NonOrientableError,
+    SearchGaveUpError,
+)
+from ._text.entries import WeakEntry
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Biembedding",
+    "CrossCheckError",
+    "CrossCheckReport",
+    "Embedding",
+    "FileFormatError",
+    "HeffterArray",
+    "HeffterError",
+    "HeffterSystem",
+    "InvalidArrayError",
+    "InvalidEmbeddingError",
+    "InvalidOrderingError",
+    "LimitError",
+    "MissingFeatureError",
+    "NonOrientableError",
+    "NonexistenceError",
+    "SearchGaveUpError",
+    "WeakEntry",
+    "biembedding",
+    "dinitz_mattern_reordering",
+    "genus_formula",
+    "heffter_array",
+    "limits",
+    "read_embedding",
+]

@@ -1,0 +1,103 @@
+"""Users' arguments, turned into what the stages take."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Set
+from typing import Any
+
+import numpy as np
+
+from .._array.cells import COLUMN, ROW, SIDES, Cells
+from .._array.faults import listing
+from .._array.validation import validated
+from .._base.arithmetic import Ints, as_integer
+from .._base.limits import require_within
+from .._errors import InvalidArrayError, InvalidOrderingError
+from .._orderings.given import ordered_cells
+from .._sage import Permutation
+from .._text.entries import as_cell
+from .._text.table import Table
+
+
+def modulus(value: Any) -> int | None:
+    return None if value is None else as_integer(value, "the modulus")
+
+
+def _is_iterable(value: Any) -> bool:
+    """Return whether ``value`` can be iterated; Sage's vectors can, but are no ``Iterable``."""
+    try:
+        iter(value)
+    except TypeError:
+        return False
+    return True
+
+
+def _rows_of(source: Any) -> Iterable[Any]:
+    """Return the rows of a list, a Sage matrix or a NumPy array, refusing a large one unread."""
+    shape: Any = source.dimensions() if hasattr(source, "nrows") else getattr(source, "shape", ())
+    if len(shape) == 2:
+        require_within("cells", int(shape[0] * shape[1]), f"a {shape[0]} x {shape[1]} array")
+        rows: Iterable[Any] = (
+            source.rows() if hasattr(source, "nrows") else np.asarray(source).tolist()
+        )
+        return rows
+    if isinstance(source, (str, bytes)):
+        raise TypeError("expected rows of entries; for text use from_string() or from_file()")
+    if not _is_iterable(source) or isinstance(source, Mapping):
+        raise TypeError(f"expected rows of entries, not {type(source).__name__}")
+    return source
+
+
+def lines_of(source: Any, name: str, *, allow_sets: bool = False) -> list[list[Any]]:
+    """Return what each cell of ``source`` holds; its lines are called ``name`` in errors."""
+    lines = list(_rows_of(source))
+    for i, line in enumerate(lines):
+        unordered = isinstance(line, Set) and not allow_sets
+        if unordered or isinstance(line, (str, bytes, Mapping)) or not _is_iterable(line):
+            raise InvalidArrayError([f"{name} {i} is {line!r}, which is not a list of entries"])
+    count = sum(len(line) for line in lines if hasattr(line, "__len__"))
+    require_within("cells", count, "the array")
+    return [list(map(as_cell, sorted(x) if isinstance(x, Set) else x)) for x in lines]
+
+
+def cells_of(source: Any, given_modulus: Any) -> Cells:
+    if given_modulus is None and hasattr(source, "base_ring"):
+        given_modulus = source.base_ring().characteristic() or None
+    return validated(Table(lines_of(source, "row"), modulus(given_modulus)))
+
+
+def place(cells: Cells, pair: Any) -> tuple[int, int]:
+    """Return the row and the column that an index names; negative ones count from the end."""
+    if not isinstance(pair, tuple) or len(pair) != 2:
+        raise TypeError("an array is indexed by a row and a column, as in H[0, 2]")
+    (i, j), (m, n) = (as_integer(x, "an index") for x in pair), cells.shape
+    if not (-m <= i < m and -n <= j < n):
+        raise IndexError(f"a {m} x {n} array has no cell ({i}, {j})")
+    return i % m, j % n
+
+
+def order(cells: Cells, side: int, given: Any) -> Ints:
+    """Return an order of the rows or the columns, counting from 0."""
+    first = 1 if isinstance(given, Permutation) else 0
+    places = [as_integer(x, "each member of the order") for x in given]
+    last = first + cells.shape[side] - 1
+    if sorted(places) != list(range(first, last + 1)):
+        advice = "" if first else "; to count from 1, give a Permutation"
+        raise InvalidOrderingError(
+            f"the order of the {SIDES[side]}s must list each of {first}, ..., {last} once, "
+            f"which {listing(places)} does not{advice}"
+        )
+    return np.array(places) - first
+
+
+def orderings(cells: Cells, rows: Any, columns: Any) -> tuple[Ints | None, Ints | None]:
+    return (
+        None if rows is None else ordered_cells(cells, ROW, rows),
+        None if columns is None else ordered_cells(cells, COLUMN, columns),
+    )
+
+
+def side(color: str) -> int:
+    if color not in SIDES:
+        raise ValueError(f"color must be 'row' or 'column', not {color!r}")
+    return SIDES.index(color)

@@ -1,0 +1,35 @@
+"""What the commands print."""
+
+from __future__ import annotations
+
+import sys
+from typing import IO, Any
+
+from .._api.embedding import Embedding
+from .._errors import HeffterError, MissingFeatureError
+
+#: Faults of the input or of the machine, which get one line and no traceback.
+EXPECTED_ERRORS = (HeffterError, MissingFeatureError, OSError, MemoryError)
+
+
+def source(name: str) -> str | IO[Any]:
+    return sys.stdin.buffer if name == "-" else name
+
+
+def cause(error: BaseException) -> str:
+    if isinstance(error, OSError) and error.filename:
+        return f"{error.filename}: {error.strerror}"
+    return "out of memory" if isinstance(error, MemoryError) else str(error)
+
+
+def say(message: str) -> None:
+    """Print ``message`` on one line of standard error."""
+    print("sage-heffter:", *message.split(), file=sys.stderr)
+
+
+def summary(surface: Embedding) -> str:
+    faces = ", ".join(f"{count} of length {k}" for k, count in surface.face_counts().items())
+    return (
+        f"{surface}\n{surface.num_vertices()} vertices, {surface.num_edges()} edges, "
+        f"{surface.num_faces()} faces ({faces})"
+    )
