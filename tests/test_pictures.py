@@ -1,0 +1,79 @@
+"""What the pictures hold."""
+
+import math
+from pathlib import Path
+
+import pytest
+from sage.plot.graphics import Graphics
+from samples import ARRAYS, BIEMBEDDINGS, H35, SURFACES, TETRAHEDRON, relabelled
+
+from sage_heffter import Embedding, HeffterArray, biembedding
+
+
+def texts(picture):
+    return [part for part in picture if hasattr(part, "string")]
+
+
+def turn(x, y):
+    """Return how far round the circle a point is, clockwise from the top."""
+    return round(math.atan2(x, y) / math.tau, 9) % 1
+
+
+def test_the_wheel_lists_the_neighbours_clockwise():
+    E = BIEMBEDDINGS["tight"]
+    ring = [text for text in texts(E.plot(4)) if 1 < math.hypot(text.x, text.y) < 1.25]
+    ring.sort(key=lambda text: turn(text.x, text.y))
+    assert [int(text.string) for text in ring] == E.rotation(4)
+
+
+def test_the_base_cycles_are_drawn_through_their_vertices():
+    E = BIEMBEDDINGS["tight"]
+    drawn = {
+        tuple(round(31 * turn(x - math.copysign(1.3, x), y)) % 31 for x, y in list(part)[:-1])
+        for part in E.plot_base_cycles()
+        if type(part).__name__ == "Line"
+    }
+    assert set(E.base_cycles("row") + E.base_cycles("column")) <= drawn
+
+
+def test_the_tour_follows_the_orderings():
+    H = HeffterArray(H35)
+    written = {}
+    for text in texts(H.plot(tour=True)):
+        cell = H35[int(-text.y)][int(text.x)]
+        written.setdefault(cell, []).append(int(text.string.replace("\u2212", "-")))
+    assert all(cell == entry for cell, (_, entry) in written.items())
+    visits = sorted(written, key=lambda cell: written[cell][0])
+    in_row, in_column = (
+        {line[k - 1]: x for line in lines for k, x in enumerate(line)}
+        for lines in H.compatible_orderings()
+    )
+    assert [in_column[in_row[x]] for x in visits] == visits[1:] + visits[:1]
+
+
+def test_labels_are_legible_or_left_out():
+    E = biembedding(3, 50)
+    for picture in (E.plot(), E.plot_base_cycles(), E.array().plot(tour=True)):
+        assert all(text.options()["fontsize"] >= 6.5 for text in texts(picture))
+    assert len(texts(E.plot())) < 10
+
+
+@pytest.mark.parametrize("E", SURFACES.values(), ids=SURFACES)
+def test_every_surface_has_pictures(E):
+    for picture in [E.plot()] + ([E.plot_base_cycles()] if hasattr(E, "array") else []):
+        assert isinstance(picture, Graphics)
+        picture.save("a.png", dpi=20)
+        assert Path("a.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("name", ["partial", "weak"])
+def test_every_filled_cell_is_written(name):
+    H = ARRAYS[name]
+    cells = [str(x).replace("-", "\u2212") for row in H.to_list() for x in row if x is not None]
+    assert [text.string for text in texts(H.plot())] == cells
+    H.plot(tour=True).save("a.png", dpi=20)
+
+
+def test_labels_are_not_taken_for_mathematics():
+    Embedding(relabelled(TETRAHEDRON, [r"$\oops$", "a_b", "%", "<&>"])).plot().save("a.svg")
+    assert "oops" in Path("a.svg").read_text()
