@@ -53,7 +53,7 @@ def test_weak_arrays(m, n, seed):
     assert oracle.is_simple_tight(H.to_list(), m, n)
 
 
-@pytest.mark.parametrize(("m", "n"), [(5, 10001), (4, 10000), (201, 202)])
+@pytest.mark.parametrize(("m", "n"), [(5, 10001), (201, 202), *((m, 2000) for m in range(4, 21))])
 def test_large_sizes(m, n):
     assert oracle.is_simple_tight(heffter_array(m, n, check=False).to_list(), m, n)
 
@@ -137,8 +137,9 @@ def test_refusals(arguments, options, error, message):
 
 @given(sides, sides, st.integers(0, 99))
 def test_simple_reordering(m, n, seed):
-    assume(min(m, n) > 3 or max(m, n) > 12)
-    H = heffter_array(m, n, simple=False, seed=seed)
+    rng = random.Random(seed)
+    H = heffter_array(m, n, seed=seed)
+    H = H.reorder_rows(rng.sample(range(m), m)).reorder_columns(rng.sample(range(n), n))
     K, rows, columns = H.simple_reordering(permutations=True)
     grid = H.to_list()
     assert K.to_list() == [[grid[i][j] for j in columns] for i in rows]
@@ -162,6 +163,6 @@ def test_a_search_that_gives_up_does_not_deny_existence(monkeypatch):
 
 
 def test_the_result_is_verified(monkeypatch):
-    monkeypatch.setattr(tight, "simple_arrangement", lambda *_: np.s_[:, :])
+    monkeypatch.setattr(tight, "simple_arrangement", lambda _: slice(None))
     with pytest.raises(AssertionError, match="not as asked"):
         heffter_array(5, 200)

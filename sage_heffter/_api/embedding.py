@@ -458,12 +458,17 @@ class Embedding(SageObject):
         Its vertex ``i`` is ``vertices()[i]``. Faces that are not triangles are subdivided,
         and the new vertices come after those.
 
+        .. WARNING::
+
+            In passagemath 10.8, ``homology()`` over `\ZZ` can lose free summands, even on
+            Sage's own ``SurfaceOfGenus(2)``. Use ``betti()``, or a field as ``base_ring``.
+
         EXAMPLES::
 
             sage: from sage_heffter import biembedding
             sage: X = biembedding(3, 3).simplicial_complex()
-            sage: X.f_vector(), X.homology(1)
-            ([1, 19, 171, 114], Z^40)
+            sage: X.f_vector(), X.betti()
+            ([1, 19, 171, 114], {0: 1, 1: 40, 2: 1})
         """
         return sage_objects.simplicial_complex(expanded(self._surface, "simplicial_complex()"))
 

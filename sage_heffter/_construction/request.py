@@ -52,7 +52,7 @@ class Request:
             f"Search{'' if self.seed is None else f' with seed {self.seed}'}: zero-sum lines of "
             f"length {min(m, n)} are laid out, and swaps inside them close the lines across"
             + "; three entries of one line that sum to zero are negated for that line" * self.weak
-            + "; rows and columns are then moved until all are simple" * self.simple
+            + "; the short lines are then moved until all lines are simple" * self.simple
         )
 
     def entries(self) -> tuple[Ints, Bools | None]:

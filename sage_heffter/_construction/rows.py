@@ -1,15 +1,24 @@
-"""Closing the rows of an array by swaps inside its columns, which keep the column sums."""
+"""Closing the rows of an array by swaps inside its columns, which keep the column sums.
+
+The columns are simple from the start, and every swap keeps them so. Moving whole rows
+afterwards would not do: in a long array, no one order of the rows suits all columns.
+"""
 
 from __future__ import annotations
+
+from itertools import accumulate
 
 import numpy as np
 from numpy.random import RandomState
 
-from .._base.arithmetic import Ints, least_residue
+from .._base.arithmetic import Ints, are_simple, least_residue
 from .._base.progress import progress
 from .._base.randomness import below
 
 _TRIES_PER_ROW = 400
+_SHUFFLES = 100
+#: A shorter line has no proper part with sum zero, so it is simple in every order.
+_LEAST_NOT_SIMPLE = 6
 
 
 def close_rows(columns: Ints, rng: RandomState, *, integer: bool) -> Ints | None:
@@ -18,54 +27,79 @@ def close_rows(columns: Ints, rng: RandomState, *, integer: bool) -> Ints | None
     The sums are taken in Z if ``integer`` is set. Return ``None`` on giving up.
     """
     m, n = columns.shape
-    # No sum in Z reaches the larger modulus, so one routine serves both cases.
-    modulus = 4 * m * n * n + 1 if integer else 2 * m * n + 1
-    rows = _shuffled(columns, rng).tolist()
+    if (table := _shuffled(columns, rng)) is None:
+        return None
+    draft = _Draft(table, integer)
     with progress(f"H({m},{n}): closing the rows") as report:
         for i in range(m - 1):  # the last row closes with the others
             report(i / m)
             for _ in range(_TRIES_PER_ROW):
-                other = rows[i + 1 + below(rng, m - i - 1)]
-                if _close(rows[i], other, modulus, m * n):
+                k = i + 1 + below(rng, m - i - 1)
+                if draft.close(i, k):
                     break
-                _swap(rows[i], other, below(rng, n))
+                draft.swap(i, k, below(rng, n))
             else:
                 return None
-    return np.array(rows, dtype=np.int64)
+    return np.array(draft.rows, dtype=np.int64)
 
 
-def _shuffled(columns: Ints, rng: RandomState) -> Ints:
-    """Return the columns in random order, each with a random sign and in random order itself."""
-    order = np.argsort(rng.random_sample(columns.shape), axis=0, kind="stable")
-    signs = np.where(rng.random_sample(columns.shape[1]) < 0.5, -1, 1)
-    mixed: Ints = np.take_along_axis(columns, order, axis=0) * signs
-    return mixed[:, rng.permutation(columns.shape[1])]
+def _shuffled(columns: Ints, rng: RandomState) -> Ints | None:
+    """Return the columns in random order, each with a random sign and in a random simple order."""
+    n = columns.shape[1]
+    lines = columns.T[rng.permutation(n)] * np.where(rng.random_sample((n, 1)) < 0.5, -1, 1)
+    left = np.arange(n)
+    for _ in range(_SHUFFLES):
+        order = np.argsort(rng.random_sample((len(left), len(columns))), axis=1, kind="stable")
+        lines[left] = lines[left[:, None], order]
+        left = left[~are_simple(lines[left], 2 * columns.size + 1)]
+        if not len(left):
+            return lines.T
+    return None
 
 
-def _swap(row: list[int], other: list[int], j: int) -> None:
-    row[j], other[j] = other[j], row[j]
+class _Draft:
+    """An array with simple zero-sum columns, whose rows are still to be closed."""
 
+    def __init__(self, table: Ints, integer: bool) -> None:
+        self.rows: list[list[int]] = table.tolist()
+        self.largest, self.v = table.size, 2 * table.size + 1
+        # No sum in Z reaches the larger modulus, so one routine serves both cases.
+        self.modulus = 2 * self.v * table.shape[1] + 1 if integer else self.v
 
-def _close(row: list[int], other: list[int], modulus: int, reach: int) -> bool:
-    """Try to make ``row`` sum to zero by swaps with ``other``; return whether it does.
-
-    Greedy swaps bring the sum within ``reach``, where two more may cancel it.
-    """
-    total = least_residue(sum(row), modulus)
-    for j in range(len(row)):
-        if abs(total) <= reach:
-            break
-        if abs(total + other[j] - row[j]) < abs(total):
-            total += other[j] - row[j]
-            _swap(row, other, j)
-    if total == 0:
-        return True
-    wanted: dict[int, tuple[int, ...]] = {-total % modulus: ()}
-    for j, (x, y) in enumerate(zip(row, other)):
-        change = (y - x) % modulus
-        if change in wanted:
-            for k in (j, *wanted[change]):
-                _swap(row, other, k)
+    def _stays_simple(self, i: int, k: int, j: int) -> bool:
+        if len(self.rows) < _LEAST_NOT_SIMPLE:
             return True
-        wanted[(-total - change) % modulus] = (j,)
-    return False
+        column, v = [row[j] for row in self.rows], self.v
+        column[i], column[k] = column[k], column[i]
+        return len({total % v for total in accumulate(column)}) == len(column)
+
+    def swap(self, i: int, k: int, *places: int) -> bool:
+        """Exchange the entries of two rows in some columns, if all of those stay simple."""
+        if allowed := all(self._stays_simple(i, k, j) for j in places):
+            row, other = self.rows[i], self.rows[k]
+            for j in places:
+                row[j], other[j] = other[j], row[j]
+        return allowed
+
+    def _narrow(self, i: int, k: int) -> int:
+        """Swap greedily until row ``i`` sums to no more than one entry can; return its sum."""
+        total = least_residue(sum(self.rows[i]), self.modulus)
+        for j, (x, y) in enumerate(zip(self.rows[i], self.rows[k])):
+            if abs(total) <= self.largest:
+                break
+            if abs(total + y - x) < abs(total) and self.swap(i, k, j):
+                total += y - x
+        return total
+
+    def close(self, i: int, k: int) -> bool:
+        """Try to make row ``i`` sum to zero by swaps with row ``k``; return whether it does."""
+        total, modulus = self._narrow(i, k), self.modulus
+        if total == 0:
+            return True
+        wanted: dict[int, tuple[int, ...]] = {-total % modulus: ()}
+        for j, (x, y) in enumerate(zip(self.rows[i], self.rows[k])):
+            change = (y - x) % modulus
+            if change in wanted and self.swap(i, k, j, *wanted[change]):
+                return True
+            wanted[(-total - change) % modulus] = (j,)
+        return False

@@ -35,8 +35,8 @@ def tight_array(
     for table in candidates(m, n, search_generator(m, n, seed), integer=integer):
         if not simple:
             return table
-        if arrangement := simple_arrangement(table, table):
-            return table[arrangement]
+        if (order := simple_arrangement(table)) is not None:
+            return table[:, order]
     raise gave_up("an", m, n)
 
 
@@ -45,7 +45,7 @@ def search_generator(m: int, n: int, seed: int | None) -> RandomState:
 
 
 def candidates(m: int, n: int, rng: RandomState, *, integer: bool = False) -> Iterator[Ints]:
-    """Yield one H(m,n) after another, for ``m <= n``, and then give up."""
+    """Yield one H(m,n) with simple columns after another, for ``m <= n``, and then give up."""
     for _ in range(ATTEMPTS):
         columns = three_rows.printed_array(n) if m == 3 else zero_sum_columns(m, n, rng)
         if (table := close_rows(columns, rng, integer=integer)) is not None:
@@ -56,12 +56,9 @@ def gave_up(kind: str, m: int, n: int) -> SearchGaveUpError:
     return SearchGaveUpError(f"the search for {kind} H({m},{n}) gave up; another seed may find one")
 
 
-def simple_arrangement(in_rows: Ints, in_columns: Ints) -> tuple[Ints, ...] | None:
-    """Return the index that makes a tight array globally simple, if one is found."""
-    modulus = 2 * in_rows.size + 1
+def simple_arrangement(table: Ints) -> Ints | None:
+    """Return an order of the columns that makes the rows simple, if one is found."""
     try:
-        columns = simple_column_order(in_rows, modulus, "order of the columns")
-        rows = simple_column_order(in_columns.T, modulus, "order of the rows")
+        return simple_column_order(table, 2 * table.size + 1, "order of the columns")
     except (NonexistenceError, SearchGaveUpError):
         return None
-    return np.ix_(rows, columns)

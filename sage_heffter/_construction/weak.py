@@ -36,8 +36,8 @@ def weak_array(m: int, n: int, *, simple: bool, seed: int | None) -> tuple[Ints,
         in_rows = np.where(weak, -in_columns, in_columns)
         if not simple:
             return in_rows, weak
-        if arrangement := simple_arrangement(in_rows, in_columns):
-            return in_rows[arrangement], weak[arrangement]
+        if (order := simple_arrangement(in_rows)) is not None:
+            return in_rows[:, order], weak[:, order]
     raise gave_up("a weak", m, n)
 
 
