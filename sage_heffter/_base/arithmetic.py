@@ -24,7 +24,7 @@ def as_integer(value: Any, name: str) -> int:
     raise TypeError(f"{name} must be an integer, not {value!r}")
 
 
-def least_residue(x: _Number, modulus: int) -> _Number:
+def least_residue(x: _Number, modulus: int | _Number) -> _Number:
     """Return the residue of ``x`` of least absolute value."""
     half = (modulus - 1) // 2
     return (x + half) % modulus - half

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from .._array.cells import Cells
-from .._base.arithmetic import Bools, Ints
+from .._base.arithmetic import Bools, Ints, least_residue
 from .._base.palette import LINE_COLORS
 from .canvas import GREY, PALE, Canvas, Points
 
-_MOST_INCHES = 14
+_MOST_INCHES = 16
 _MOST_ARROWS = 64
 _MOST_GRID_LINES = 120
 
@@ -28,7 +28,7 @@ def grid(cells: Cells, tour: Ints | None, options: dict[str, Any]) -> Any:
     """Return the picture; ``tour`` lists the cells at which the knight stops."""
     m, n = cells.shape
     inches = min(0.95, _MOST_INCHES / max(m, n))
-    pad = 0.1 / inches
+    pad = 0.2 + 0.05 / inches
     canvas = Canvas((-pad, n + pad, -m - pad, pad), inches)
     for chosen, shade in ((cells.values > 0, "#F7F7F7"), (cells.values < 0, PALE)):
         if chosen.any():
@@ -40,28 +40,31 @@ def grid(cells: Cells, tour: Ints | None, options: dict[str, Any]) -> Any:
         canvas.line([(j, 0), (j, -m)], GREY, 0.6)
     centres = np.column_stack((cells.columns + 0.5, -cells.rows - 0.5))
     if tour is not None:
-        _draw_tour(canvas, centres, tour)
+        _draw_tour(canvas, cells.shape, centres, tour)
     if inner:
         texts = [str(cell).replace("-", "\u2212") for row in cells.grid() for cell in row if cell]
-        size = min(15, 72 * inches / (0.72 * max(map(len, texts))))
+        size = min(15, 72 * inches / (0.8 * max(map(len, texts))))
         for text, centre in zip(texts, centres):
             canvas.text(text, centre, size)
     return canvas.graphics(options)
 
 
-def _draw_tour(canvas: Canvas, centres: Points, tour: Ints) -> None:
+def _draw_tour(canvas: Canvas, shape: tuple[int, int], centres: Points, tour: Ints) -> None:
+    """Draw each move the short way round the array, and number the stops."""
     stops = centres[np.append(tour, tour[0])]
+    moves = np.diff(stops, axis=0)
+    short = least_residue(moves, np.array(shape[::-1]))
+    is_whole = (short == moves).all(axis=1)
     if len(tour) > _MOST_ARROWS:
-        canvas.line(stops, LINE_COLORS["column"], 0.6, alpha=0.45)
+        for run in np.split(stops, np.flatnonzero(~is_whole) + 1):
+            canvas.line(run, LINE_COLORS["column"], 0.6, alpha=0.45)
         return
-    for tail, head in zip(stops, stops[1:]):
-        length = np.hypot(*(head - tail))
-        gap = 0.27 * (head - tail) / length
-        if length < 1.5:
-            canvas.arrow(tail + gap, head - gap, LINE_COLORS["column"], 1.1)
-        else:  # a move across the array is cut to its two ends, which the numbers match up
-            canvas.line([tail + gap, tail + 1.7 * gap], LINE_COLORS["column"], 1.1, linestyle=":")
-            canvas.arrow(head - 1.7 * gap, head - gap, LINE_COLORS["column"], 0.6)
+    for tail, move, whole in zip(stops, short, is_whole):
+        length = np.hypot(*move)
+        # A long move, or one over the border, is only begun; the numbers show where it ends.
+        reach = length - 0.33 if whole and length < 1.5 else 0.66
+        way = move / length
+        canvas.arrow(tail + 0.33 * way, tail + reach * way, LINE_COLORS["column"], 1.1)
     for cell in np.unique(tour):
         visits = ", ".join(map(str, np.flatnonzero(tour == cell) + 1))
         canvas.text(
