@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import os
 import platform
+import statistics
 import subprocess
 import sys
 import time
@@ -19,6 +20,7 @@ import sage_heffter  # noqa: F401 - starts Sage
 from sage.version import version  # isort: skip
 
 _MOST_RUNS = 25
+_TURNS = 5
 
 _PROBE = """
 import re, time, networkx
@@ -32,8 +34,8 @@ print(time.perf_counter() - start, (kilobytes("VmHWM") - before) * 1024 / 1e6)
 """
 
 
-def seconds(work: Callable[[], object], budget: float = 6.0) -> float:
-    """Return the least time of the runs of ``work`` that start within ``budget`` seconds."""
+def seconds(work: Callable[[], object], budget: float = 12.0) -> float:
+    """Return the median time of the runs of ``work`` that start within ``budget`` seconds."""
     times: list[float] = []
     while sum(times) < budget and len(times) < _MOST_RUNS:
         gc.collect()
@@ -41,7 +43,13 @@ def seconds(work: Callable[[], object], budget: float = 6.0) -> float:
         result = work()
         times.append(time.perf_counter() - start)
         del result
-    return min(times)
+    return statistics.median(times)
+
+
+def in_turns(ours: Callable[[], object], peer: Callable[[], object]) -> tuple[float, float]:
+    """Return the median times of two jobs that take turns, which cancels a machine's drift."""
+    turns = [(seconds(ours, 1.0), seconds(peer, 1.0)) for _ in range(_TURNS)]
+    return statistics.median(x for x, _ in turns), statistics.median(y for _, y in turns)
 
 
 def in_a_new_process(work: str, setup: str = "") -> tuple[float, float]:

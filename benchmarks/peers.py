@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,7 +17,7 @@ import networkx
 
 from sage_heffter import Biembedding, biembedding, heffter_array
 
-from .measuring import in_a_new_process, machine, seconds
+from .measuring import in_a_new_process, in_turns, machine, seconds
 
 from sage.graphs.graph import Graph  # isort: skip
 
@@ -58,12 +59,12 @@ def graph(_: Path) -> Iterator[Row]:
         G.set_embedding(rotation)
         return G
 
-    yield Row("graph() of K_601", seconds(lambda: on(601).graph()), seconds(by_hand), "s", 1 / 1.3)
+    yield Row("graph() of K_601", *in_turns(lambda: on(601).graph(), by_hand), "s", 1 / 1.3)
 
 
 def graphml(folder: Path) -> Iterator[Row]:
     path, N = folder / "a.graphml", on(601).networkx_graph()
-    peer = seconds(lambda: networkx.write_graphml(N, path), budget=15)
+    peer = seconds(lambda: networkx.write_graphml(N, path))
     yield Row("GraphML of K_601", seconds(lambda: on(601).export(path)), peer, "s", 10)
 
 
@@ -94,7 +95,7 @@ def construction(_: Path) -> Iterator[Row]:
     for m, n in ((7, 9), (5, 20)):
         command = [sys.executable, "-m", "benchmarks.cp_sat", str(m), str(n)]
         peer = float(subprocess.check_output(command))
-        ours = seconds(lambda m=m, n=n: heffter_array(m, n))
+        ours = seconds(partial(heffter_array, m, n))
         yield Row(f"a globally simple H({m},{n})", ours, peer, "s", 500)
 
 
@@ -111,7 +112,7 @@ def scaling(_: Path) -> Iterator[Row]:
             ("array", heffter_array),
             ("surface", lambda m, n: biembedding(m, n).euler_characteristic()),
         ):
-            peer, ours = (seconds(lambda f=work, size=size: f(*size)) for size in (small, large))
+            ours, peer = in_turns(partial(work, *large), partial(work, *small))
             yield Row(f"{name} {large} against {small}", ours, peer, "s", 1 / 15)
 
 

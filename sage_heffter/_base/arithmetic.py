@@ -73,15 +73,18 @@ def split(items: list[Any], offsets: Ints) -> list[list[Any]]:
     return [items[start:stop] for start, stop in zip(bounds, bounds[1:])]
 
 
+def unboxed(values: Ints) -> memoryview:
+    """Return ``values`` flat, for a loop in Python; a long list would outgrow the cache."""
+    return np.ascontiguousarray(values, dtype=np.int32).ravel().data
+
+
 def alternating_cycles(first: Ints, second: Ints) -> tuple[Ints, Ints]:
     """Return the cycles in the union of two perfect matchings, with their offsets.
 
     A matching is an involution without fixed points. A cycle is listed by every
     other point, ``x, second[first[x]], ...``, from its least point ``x``.
     """
-    # Memory views keep the walk linear: lists of boxed integers outgrow the cache.
-    partner = np.ascontiguousarray(first, dtype=np.int32).data
-    step = np.ascontiguousarray(second[first], dtype=np.int32).data
+    partner, step = unboxed(first), unboxed(second[first])
     points = np.empty(len(first) // 2, dtype=np.int64)
     walk = points.data
     seen = bytearray(len(first))

@@ -32,7 +32,7 @@ METHODS = {
 SAGE_ROUTES = (*GRAPH_ROUTES, "quotient")
 
 #: The most edges at which a route still takes seconds; see docs/cross-check.rst.
-_QUICK_EDGES = {"genus": 7_500, "ribbon_graph": 7_500, "homology": 800, "face_cycles": 1_000_000}
+_QUICK_EDGES = {"genus": 7_500, "ribbon_graph": 7_500, "homology": 2_000, "face_cycles": 10**6}
 
 
 class Outcome(NamedTuple):
@@ -149,7 +149,9 @@ def cross_check(surface: Surface, graph: Any, routes: str | Iterable[str] | None
     if graph is not None or chosen != ["quotient"]:
         sheets = 1 if surface.is_orientable else 2
         claimed = expanded(surface, "the cross-check") if sheets == 1 else double_cover(surface)
-        stored = _stored(graph_of(claimed) if graph is None else graph, claimed, sheets)
+        if graph is None:
+            graph = graph_of(surface if sheets == 1 else claimed)
+        stored = _stored(graph, claimed, sheets)
         faults += _rotation_faults(stored, claimed)
     with progress("asking Sage") as report:
         for k, route in enumerate(chosen):

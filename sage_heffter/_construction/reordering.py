@@ -8,9 +8,11 @@ A single line is the case of one row.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from .._base.arithmetic import Ints, are_simple
+from .._base.arithmetic import Ints, are_simple, unboxed
 from .._base.progress import Report, progress
 from .._base.randomness import generator
 from .._errors import NonexistenceError, SearchGaveUpError
@@ -27,23 +29,28 @@ class _Placement:
     """
 
     def __init__(self, rows: Ints, values: Ints, modulus: int) -> None:
-        self.rows, self.values, self.modulus = rows.tolist(), values.tolist(), modulus
+        self.rows, self.values = unboxed(rows), unboxed(values)
+        self.height, self.modulus = values.shape[1], modulus
         self.unplaced = np.bincount(rows.ravel()).tolist()
         self.sums = [0] * len(self.unplaced)
         self.seen = {i * modulus for i in range(len(self.sums))}
+
+    def _column(self, j: int) -> Iterator[tuple[int, int]]:
+        cells = slice(j * self.height, (j + 1) * self.height)
+        return zip(self.rows[cells], self.values[cells])
 
     def _keys(self, j: int) -> list[int]:
         """Return the sums that column ``j`` would add, less the zeros that end their rows."""
         v, sums, unplaced = self.modulus, self.sums, self.unplaced
         return [
             i * v + (sums[i] + x) % v
-            for i, x in zip(self.rows[j], self.values[j])
+            for i, x in self._column(j)
             if unplaced[i] > 1
         ]
 
     def _advance(self, j: int, direction: int) -> None:
         sums, unplaced = self.sums, self.unplaced
-        for i, x in zip(self.rows[j], self.values[j]):
+        for i, x in self._column(j):
             sums[i] += direction * x
             unplaced[i] -= direction
 

@@ -6,12 +6,10 @@ afterwards would not do: in a long array, no one order of the rows suits all col
 
 from __future__ import annotations
 
-from itertools import accumulate
-
 import numpy as np
 from numpy.random import RandomState
 
-from .._base.arithmetic import Ints, are_simple, least_residue
+from .._base.arithmetic import Ints, are_simple, least_residue, unboxed
 from .._base.progress import progress
 from .._base.randomness import below
 
@@ -40,7 +38,7 @@ def close_rows(columns: Ints, rng: RandomState, *, integer: bool) -> Ints | None
                 draft.swap(i, k, below(rng, n))
             else:
                 return None
-    return np.array(draft.rows, dtype=np.int64)
+    return draft.table
 
 
 def _shuffled(columns: Ints, rng: RandomState) -> Ints | None:
@@ -61,34 +59,34 @@ class _Draft:
     """An array with simple zero-sum columns, whose rows are still to be closed."""
 
     def __init__(self, table: Ints, integer: bool) -> None:
-        self.rows: list[list[int]] = table.tolist()
+        self.table = np.ascontiguousarray(table)
         self.largest, self.v = table.size, 2 * table.size + 1
         # No sum in Z reaches the larger modulus, so one routine serves both cases.
         self.modulus = 2 * self.v * table.shape[1] + 1 if integer else self.v
 
     def _stays_simple(self, i: int, k: int, j: int) -> bool:
-        if len(self.rows) < _LEAST_NOT_SIMPLE:
+        if len(self.table) < _LEAST_NOT_SIMPLE:
             return True
-        column, v = [row[j] for row in self.rows], self.v
+        column = self.table[:, j].copy()
         column[i], column[k] = column[k], column[i]
-        return len({total % v for total in accumulate(column)}) == len(column)
+        return bool(are_simple(column[None], self.v)[0])
 
     def swap(self, i: int, k: int, *places: int) -> bool:
         """Exchange the entries of two rows in some columns, if all of those stay simple."""
         if allowed := all(self._stays_simple(i, k, j) for j in places):
-            row, other = self.rows[i], self.rows[k]
+            row, other = self.table[i], self.table[k]
             for j in places:
                 row[j], other[j] = other[j], row[j]
         return allowed
 
     def _narrow(self, i: int, k: int) -> int:
         """Swap greedily until row ``i`` sums to no more than one entry can; return its sum."""
-        total = least_residue(sum(self.rows[i]), self.modulus)
-        for j, (x, y) in enumerate(zip(self.rows[i], self.rows[k])):
+        total = least_residue(int(self.table[i].sum()), self.modulus)
+        for j, change in enumerate(unboxed(self.table[k] - self.table[i])):
             if abs(total) <= self.largest:
                 break
-            if abs(total + y - x) < abs(total) and self.swap(i, k, j):
-                total += y - x
+            if abs(total + change) < abs(total) and self.swap(i, k, j):
+                total += change
         return total
 
     def close(self, i: int, k: int) -> bool:
@@ -97,8 +95,7 @@ class _Draft:
         if total == 0:
             return True
         wanted: dict[int, tuple[int, ...]] = {-total % modulus: ()}
-        for j, (x, y) in enumerate(zip(self.rows[i], self.rows[k])):
-            change = (y - x) % modulus
+        for j, change in enumerate(((self.table[k] - self.table[i]) % modulus).tolist()):
             if change in wanted and self.swap(i, k, j, *wanted[change]):
                 return True
             wanted[(-total - change) % modulus] = (j,)

@@ -20,8 +20,9 @@ from .obstructions import why_none_compatible
 
 MOVES_PER_LINE = 60
 SPARE_MOVES = 1000
-#: Moves times cells spent on a knight's tour, where other orderings would do as well.
-_REVERSAL_WORK = 5 * 10**7
+#: The work spent on a knight's tour, where other orderings would do as well. A reversal
+#: costs 1 for each cell of the array, and more for each cell of its own line.
+_REVERSAL_WORK, _WORK_IN_LINE = 5 * 10**7, 200
 #: With at most this many choices, a failed search is settled by trying them all.
 EXHAUSTIVE = 2**14
 
@@ -116,7 +117,8 @@ def completed(cells: Cells, rows: Ints | None, columns: Ints | None) -> Ordering
     moves = _budget(cells)
     # Once a line is out of its natural order, no knight's tour is left to prefer.
     is_natural = all(np.array_equal(lines[side], cells.lines[side]) for side in free_sides)
-    reversals = min(moves, _REVERSAL_WORK // len(cells)) if is_natural else 0
+    cost = len(cells) + _WORK_IN_LINE * len(cells) // min(cells.shape)
+    reversals = min(moves, _REVERSAL_WORK // cost) if is_natural else 0
     found = _search(cells, lines, free_sides, reversals_only=True, moves=reversals)
     found = found or _search(cells, lines, free_sides, reversals_only=False, moves=5 * moves)
     sought = "simple compatible orderings" + " to go with those given" * (len(free_sides) == 1)
