@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
-from samples import ARRAYS, H35, RELATIVE, SQUARE_5_3, WEAK_RELATIVE, damaged
+from samples import ARRAYS, H35, RELATIVE, SQUARE_5_3, WEAK, WEAK_RELATIVE, damaged
 
 from sage_heffter import (
     FileFormatError,
@@ -83,6 +83,7 @@ TEXTS = {
     "Sage's prompt": f"sage: H\n{matrix(H35)}\n",
     "Sage's input": f"H = matrix(ZZ, {H35})",
     "Python": str(H35),
+    "JSON in a fence": f'```json\n{{"format_version": "1", "rows": {H35}}}\n```',
     "NumPy's str": str(np.array(H35)),
     "NumPy's repr": repr(np.array(H35, dtype=np.int8)),
     "NumPy's floats": repr(np.array(H35, dtype=float)),
@@ -184,6 +185,9 @@ def test_the_modulus_that_fits_is_suggested():
         (CSV.replace("13", "44"), "on line 2 = 44 is larger in size than the modulus"),
         (CSV.replace(",13", ""), "row 1 on line 2 = .* has 4 cells"),
         (CSV.replace(",13", ",13,0,9"), "row 1 on line 2"),
+        (CSV.replace("6", "#DIV/0!"), r"cell \(0, 0\) on line 1 is '#DIV/0!'"),
+        (CSV.replace("6", "####"), r"cell \(0, 0\) on line 1 is '####'"),
+        ("-8 -2 -9\n7 -3 -4\nl 5 -6", r"cell \(2, 0\) on line 3 is 'l'"),
         (CSV + "42\n", "row 3 on line 4"),
         (CSV + "Another one\n" + CSV, "line 4: 'Another one' stands between rows"),
         (2 * environment("matrix", TEX), "lines 2 and 6 each start a table"),
@@ -233,6 +237,7 @@ def test_any_array_reads_back(m, n, seed, format):
 
 
 def test_the_json_is_plain():
+    assert HeffterArray.from_string(json.dumps(WEAK.to_list(), default=str)) == WEAK
     assert json.loads(WEAK_RELATIVE.to_string("json")) == {
         "format_version": 1,
         "modulus": 24,

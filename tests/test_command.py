@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from samples import H35, RELATIVE, SQUARE_4_3, SURFACES
+from samples import H35, RELATIVE, SQUARE_4_3, SURFACES, WEAK
 
 from sage_heffter import HeffterArray, biembedding, heffter_array, read_embedding
 from sage_heffter._cli.main import main
@@ -136,8 +136,9 @@ def test_check_lists_every_fault_and_the_cure(run):
     assert (status, facts["valid"], len(facts["faults"]), len(facts["hints"])) == (1, False, 4, 1)
 
 
-def test_as_a_module_reading_standard_input():
+def test_as_a_module_from_standard_input_to_an_ascii_terminal(monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     command = [sys.executable, "-m", "sage_heffter", "check", "-"]
-    done = subprocess.run(command, input=str(H35), capture_output=True, text=True)
-    assert (done.returncode, done.stderr) == (0, "")
-    assert done.stdout.startswith("Heffter array H(3,5), modulus 31")
+    done = subprocess.run(command, input=WEAK.to_string("csv").encode(), capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert b"[  3 +-14   5  11]" in done.stdout

@@ -15,7 +15,7 @@ from .._checking.cross_check import SAGE_ROUTES
 from .._files.document import VIEWS
 from .build import PICTURES, build
 from .check import check
-from .messages import EXPECTED_ERRORS, cause, say
+from .messages import EXPECTED_ERRORS, allow_any_text, cause, say
 
 FAILED, BAD_USAGE, INTERRUPTED = 1, 2, 130
 
@@ -107,8 +107,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     if options.command == "build":
         _require_one_source(parser, options)
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    allow_any_text()
     try:
         with limits(**dict(options.limit)), warnings.catch_warnings():
             warnings.showwarning = _show_warning

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import sys
 from typing import IO, Any
 
@@ -10,6 +11,20 @@ from .._errors import HeffterError, MissingFeatureError
 
 #: Faults of the input or of the machine, which get one line and no traceback.
 EXPECTED_ERRORS = (HeffterError, MissingFeatureError, OSError, MemoryError)
+
+
+def _in_ascii(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    text = error.object[error.start : error.end].replace("±", "+-").replace("∓", "-+")
+    return text.encode("ascii", "backslashreplace").decode(), error.end
+
+
+def allow_any_text() -> None:
+    """Spell out whatever the encoding of the terminal lacks, such as the signs of weak cells."""
+    codecs.register_error("sage_heffter", _in_ascii)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="sage_heffter")
 
 
 def source(name: str) -> str | IO[Any]:

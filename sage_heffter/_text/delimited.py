@@ -17,6 +17,7 @@ _SIGN = rf"(?:[-+/±∓{MINUS}]{{1,3}}|\\pm|\\mp)"
 _LOOSE_SIGN = re.compile(rf"(?<!\S)({_SIGN}) +(?=\d)")
 _DASH_AS_CELL = re.compile(rf"(?<!\S)[-{MINUS}](?: +[^\d ]| *$)", re.MULTILINE)
 _GLUED_SIGN = re.compile(rf"(?<=\d)(?=[{MINUS}±∓]\d)")
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?]|#+(?=[,;\t]))")
 _COLUMN_BLOCK = re.compile(r"\s*Columns? (\d+)(?: (?:through|and) \d+)?:?\s*")
 
 
@@ -46,9 +47,8 @@ def delimited_lines(text: str) -> tuple[list[Line], bool]:
 
 
 def _is_comment(line: str) -> bool:
-    return line.lstrip(' "').startswith(("#", "%", "//")) and not line.startswith(
-        ("#N", "#V", "#R")
-    )
+    start = line.lstrip(' "')
+    return start.startswith(("#", "%", "//")) and not _SPREADSHEET_ERROR.match(start)
 
 
 def _has_words(line: str) -> bool:

@@ -18,16 +18,17 @@ from .table import Table, table_of
 JSON_VERSION = 1
 
 _MODULUS = re.compile(r"""(?i)\bmodulus["']?[\s:=,;]{0,9}([0-9]{1,18})\b""")
+_FENCE_OR_COMMENT = re.compile(r"^(?:```|//|#).*", re.MULTILINE)
 _JSON_OBJECT = re.compile(r'\s*\{\s*"')
 
 
 def read_table(text: str, modulus: int | None) -> Table:
     """Return the table in ``text``, with the modulus given or else the one that it states."""
     _refuse_if_large(text)
-    text = plain(text)
+    text = plain(text).replace("\\u00b1", "±").replace("\\u2213", "∓")  # as JSON spells them
     modulus = _stated_modulus(text, modulus)
-    if _JSON_OBJECT.match(text):
-        text = _json_rows(text)
+    if _JSON_OBJECT.match(bare := _FENCE_OR_COMMENT.sub("", text)):
+        text = _json_rows(bare)
     if is_latex(text):
         return table_of(latex_lines(text), modulus)
     if is_bracketed(text):
@@ -69,10 +70,10 @@ def _json_rows(text: str) -> str:
         raise FileFormatError("the JSON text is nested too deeply") from None
     except json.JSONDecodeError as error:
         raise FileFormatError(f"line {error.lineno}: broken JSON: {error.msg}") from None
-    version = document.get("format_version", float(JSON_VERSION))
-    if version != JSON_VERSION:
+    version = str(document.get("format_version", JSON_VERSION)).removesuffix(".0")
+    if version != str(JSON_VERSION):
         raise FileFormatError(
-            f"the file has format_version {str(version).removesuffix('.0')}, but this release "
+            f"the file has format_version {version[:40]}, but this release "
             f"reads version {JSON_VERSION}; upgrade sage_heffter"
         )
     keys = list(re.finditer(r'(?<!\\)"rows"\s*:\s*', text))
@@ -80,5 +81,4 @@ def _json_rows(text: str) -> str:
         raise FileFormatError('the JSON object must have one list called "rows"')
     start = keys[0].end()
     _, stop = json.JSONDecoder(parse_int=float).raw_decode(text, start)
-    rows = text[start:stop].replace("\\u00b1", "±").replace("\\u2213", "∓")
-    return "\n" * text.count("\n", 0, start) + rows
+    return "\n" * text.count("\n", 0, start) + text[start:stop]

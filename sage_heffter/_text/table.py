@@ -33,12 +33,15 @@ class Table:
 _MISTYPED_NUMBER = re.compile(r"\W{0,2}\d")
 
 
-def is_row(cells: list[Cell]) -> bool:
-    """Return whether ``cells`` are a row of the array, sound or damaged, rather than prose."""
+def is_row(cells: list[Cell], width: int | None = None) -> bool:
+    """Return whether ``cells`` are a row of the array, sound or damaged, rather than prose.
+
+    Two numbers and a word are a damaged row only if they have the ``width`` of a sure one.
+    """
     filled = [cell for cell in cells if cell is not None]
     words = sum(isinstance(cell, str) and not _is_numeric(cell) for cell in filled)
     numbers = len(filled) - words
-    return numbers > words and (numbers > 2 or not words)
+    return numbers > words and (numbers > 2 or not words or len(cells) == width)
 
 
 def _is_numeric(word: str) -> bool:
@@ -58,9 +61,10 @@ def table_of(lines: list[Line], modulus: int | None, *, spaced: bool = False) ->
 
 def _body(lines: list[Line]) -> list[Line]:
     """Return ``lines`` without the prose before and after the rows."""
-    places = [k for k, line in enumerate(lines) if is_row(line.cells)]
-    if not places:
+    width = next((len(line.cells) for line in lines if is_row(line.cells)), None)
+    if width is None:
         raise FileFormatError("no array found: no line holds a row of numbers")
+    places = [k for k, line in enumerate(lines) if is_row(line.cells, width)]
     for before, after in zip(places, places[1:]):
         if after > before + 1:
             line = lines[before + 1]
