@@ -65,16 +65,16 @@ def test_a_side_of_three_is_the_papers():
 
 # People cite these, so they may never change.
 PINNED = [
-    (4, 4, {}, '3d546e085010'),
-    (5, 5, {}, 'e8903e639360'),
-    (7, 9, {}, '1ea7feb72187'),
-    (5, 100, {}, 'b971b8e0f003'),
-    (31, 20, {}, '14214249d69f'),
-    (5, 20, {'simple': False}, '585c2ea91fe8'),
-    (7, 9, {'integer': True}, 'ba8a8bac2dac'),
-    (6, 6, {'seed': 1}, '13f7f8504053'),
-    (3, 10, {'seed': -2}, 'b54f7208e3d5'),
-    (4, 6, {'weak': True}, '4b67cdddc069'),
+    (4, 4, {}, "3d546e085010"),
+    (5, 5, {}, "e8903e639360"),
+    (7, 9, {}, "1ea7feb72187"),
+    (5, 100, {}, "b971b8e0f003"),
+    (31, 20, {}, "14214249d69f"),
+    (5, 20, {"simple": False}, "585c2ea91fe8"),
+    (7, 9, {"integer": True}, "ba8a8bac2dac"),
+    (6, 6, {"seed": 1}, "13f7f8504053"),
+    (3, 10, {"seed": -2}, "b54f7208e3d5"),
+    (4, 6, {"weak": True}, "4b67cdddc069"),
 ]
 
 

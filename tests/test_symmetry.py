@@ -133,22 +133,26 @@ def test_a_large_biembedding():
     assert not E.is_isomorphic(biembedding(3, 100, seed=1))
 
 
-def brute_form(E, reflections):
-    """Return the least rotation at 0 under multiplication, which classifies maps of Z_p."""
-    v, around = int(E.num_vertices()), E.rotation(0)
-    images = [[a * x % v for x in around] for a in range(1, v)]
-    images += [x[::-1] for x in images] * reflections
-    return min(tuple(x[x.index(1) :] + x[: x.index(1)]) for x in images)
+def brute_form(rotation, reflections):
+    """Return the least map got by numbering a cyclic K_v round vertex 0, in every way."""
+    forms = []
+    for sense in (1, -1)[: 1 + reflections]:
+        around = rotation[0][::sense]
+        for k in range(len(around)):
+            number = {x: i for i, x in enumerate([0, *around[k:], *around[:k]])}
+            rows = ([number[y] for y in rotation[x][::sense]] for x in around[k:] + around[:k])
+            forms.append([row[row.index(0) :] + row[: row.index(0)] for row in rows])
+    return str(min(forms))
 
 
-@pytest.mark.parametrize("reflections", [True, False])
-def test_the_classes_of_the_smallest_array(reflections):
-    H = HeffterArray(H33)
-    classes = [brute_form(E, reflections) for E in H.biembeddings(reflections=reflections)]
-    every = {brute_form(E, reflections) for E in H.biembeddings(up_to_isomorphism=False)}
-    assert sorted(classes) == sorted(every)
-
-
-def test_the_classes_of_the_next_array_are_distinct_for_sage():
-    first = list(itertools.islice(HeffterArray(H34).biembeddings(), 2))
-    assert len({sage_form(E, True) for E in first}) == 2
+@pytest.mark.parametrize(("rows", "reflections"), [(H33, True), (H33, False), (H34, True)])
+def test_the_classes_of_the_smallest_arrays(rows, reflections):
+    H = HeffterArray(rows)
+    classes, every = (
+        [brute_form(E.rotation_system(), reflections) for E in surfaces]
+        for surfaces in (
+            H.biembeddings(reflections=reflections),
+            H.biembeddings(up_to_isomorphism=False),
+        )
+    )
+    assert sorted(classes) == sorted(set(every))

@@ -42,11 +42,7 @@ class _Placement:
     def _keys(self, j: int) -> list[int]:
         """Return the sums that column ``j`` would add, less the zeros that end their rows."""
         v, sums, unplaced = self.modulus, self.sums, self.unplaced
-        return [
-            i * v + (sums[i] + x) % v
-            for i, x in self._column(j)
-            if unplaced[i] > 1
-        ]
+        return [i * v + (sums[i] + x) % v for i, x in self._column(j) if unplaced[i] > 1]
 
     def _advance(self, j: int, direction: int) -> None:
         sums, unplaced = self.sums, self.unplaced

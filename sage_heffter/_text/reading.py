@@ -17,6 +17,10 @@ from .table import Table, table_of
 
 JSON_VERSION = 1
 
+_SLICE = 2**20
+#: Titles and padding are counted as cells at first, so close calls are left to the array.
+_SLACK = 10_000
+
 _MODULUS = re.compile(r"""(?i)\bmodulus["']?[\s:=,;]{0,9}([0-9]{1,18})\b""")
 _FENCE_OR_COMMENT = re.compile(r"^(?:```|//|#).*", re.MULTILINE)
 _JSON_OBJECT = re.compile(r'\s*\{\s*"')
@@ -40,14 +44,16 @@ def read_table(text: str, modulus: int | None) -> Table:
 def _refuse_if_large(text: str) -> None:
     """Refuse text past the limits before any of it is parsed."""
     require_within("array_bytes", len(text), "the text of the array")
-    if len(text) > limits.cells:
-        codes = np.frombuffer(text.encode("ascii", "replace"), dtype=np.uint8)
-        digits = codes - np.uint8(ord("0")) < 10
-        numbers = int(np.count_nonzero(digits[1:] > digits[:-1]))
-        cells = max(numbers, *(text.count(mark) for mark in ",;\t|&\n"))
-        # Titles and padding count here too, so leave the close calls to the array.
-        if cells > limits.cells + 10_000:
-            require_within("cells", cells, "the text of the array")
+    if len(text) <= limits.cells:
+        return
+    numbers = marks = 0
+    for start in range(0, len(text), _SLICE):
+        piece = text[start : start + _SLICE + 1].encode("ascii", "replace")
+        digits = np.frombuffer(piece, dtype=np.uint8) - np.uint8(ord("0")) < 10
+        numbers += int(np.count_nonzero(digits[1:] > digits[:-1]))
+        marks += max(piece.count(mark, 1) for mark in b",;\t|&\n")
+        if (cells := max(numbers, marks)) > limits.cells + _SLACK:
+            require_within("cells", cells, "the start of the text alone")
 
 
 def _stated_modulus(text: str, given: int | None) -> int | None:

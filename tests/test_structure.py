@@ -1,0 +1,46 @@
+"""The shape of the package: one-way imports, and examples on everything public."""
+
+import ast
+import inspect
+from pathlib import Path
+
+import pytest
+
+import sage_heffter
+
+PACKAGE = Path(sage_heffter.__file__).parent
+STAGES = [
+    *("_sage", "_errors", "_pickles", "_base", "_text", "_construction", "_array", "_orderings"),
+    *("_embedding", "_checking", "_files", "_pictures", "_api", "__init__", "_cli", "__main__"),
+]
+SAGE_FREE = ("_base", "_text", "_construction", "_array", "_orderings", "_embedding", "_files")
+
+
+def imports():
+    """Yield each stage with what it imports: another stage, or an outside package."""
+    for path in PACKAGE.rglob("*.py"):
+        parts = path.relative_to(PACKAGE).with_suffix("").parts
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from ((parts[0], alias.name.split(".")[0]) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and node.level in (0, len(parts)):
+                yield parts[0], (node.module or "__init__").split(".")[0]
+
+
+def test_imports_point_back_only():
+    inner = {pair for pair in imports() if pair[1] in STAGES}
+    assert {stage for stage, _ in inner} == set(STAGES) - {"_sage"}
+    assert [(a, b) for a, b in inner if STAGES.index(a) < STAGES.index(b)] == []
+
+
+def test_one_module_knows_sage():
+    assert {stage for stage, other in imports() if other == "sage"} == {"_sage"}
+    assert {stage for stage, other in imports() if other == "_sage"}.isdisjoint(SAGE_FREE)
+
+
+@pytest.mark.parametrize("name", sage_heffter.__all__)
+def test_everything_public_has_examples(name):
+    thing = getattr(sage_heffter, name)
+    members = [x for x in vars(thing) if not x.startswith("_")] if inspect.isclass(thing) else []
+    for public in (thing, *(getattr(thing, member) for member in members)):
+        assert "sage: " in public.__doc__, public
