@@ -65,6 +65,14 @@ def test_slow_routes_are_left_out_by_name(m, n, ran):
     assert all(f"left out: {why}" in repr(report) for why in report.left_out().values())
 
 
+def test_the_graph_is_left_as_it_was():
+    E = BIEMBEDDINGS["square"]
+    G = E.graph().copy(immutable=True)
+    G.set_embedding(E.rotation_system())
+    assert E.cross_check(G).results()["genus"] == 20
+    assert G.get_embedding() == E.rotation_system()
+
+
 def test_a_slow_route_can_be_asked_for():
     E = biembedding(3, 21)
     assert "genus" in E.cross_check(routes="genus").results()

@@ -51,6 +51,13 @@ def test_round_trip(E, suffix):
     assert_same(read_embedding("a" + suffix), E)
 
 
+@pytest.mark.parametrize("E", LABELLED.values(), ids=LABELLED)
+def test_labels_survive_sage(E):
+    assert Embedding.from_graph(E.graph()) == E
+    assert len(E.cross_check().results()) == 5
+    assert set(E.automorphism_group().domain()) == set(E.vertices())
+
+
 def through_networkx(E):
     E.export("a.graphml")
     nx.write_graphml(nx.read_graphml("a.graphml"), "b")

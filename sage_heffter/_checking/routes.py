@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from .._base.arithmetic import Ints, cyclic_successors, offsets_of, run_numbers
+from .._base.arithmetic import Ints, cyclic_successors, offsets_of, run_numbers, split
 from .._embedding.cyclic import CyclicSurface
 from .._errors import CrossCheckError
 from .._sage import DisjointSet, Permutation, optional
@@ -33,7 +33,7 @@ class StoredGraph:
         index: dict[Hashable, int],
         sheets: int,
     ) -> None:
-        self.graph, self.rotation, self.sheets = graph, rotation, sheets
+        self.graph, self.index, self.sheets = graph, index, sheets
         self.order = len(index)
         self.offsets = offsets_of([len(rotation[label]) for label in index])
         self.tails = run_numbers(self.offsets)
@@ -65,7 +65,10 @@ def by_face_cycles(stored: StoredGraph) -> int:
 
 
 def by_genus(stored: StoredGraph) -> int:
-    return stored.over_the_surface(2 - 2 * stored.graph.genus(on_embedding=stored.rotation))
+    """Ask a copy whose vertices are numbers, since Sage sorts the labels to find the faces."""
+    graph = stored.graph.relabel(stored.index, inplace=False)
+    rotation = dict(enumerate(split(stored.heads.tolist(), stored.offsets)))
+    return stored.over_the_surface(2 - 2 * graph.genus(on_embedding=rotation))
 
 
 def by_ribbon_graph(stored: StoredGraph) -> int:
