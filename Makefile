@@ -11,7 +11,7 @@ demo: $(VENV)/.installed
 
 test: $(VENV)/.with-test
 	$(BIN)/python -m pytest -q
-	$(BIN)/python -m sage.doctest --force-lib --environment=sage.all__sagemath_graphs $(DOCTESTED)
+	$(BIN)/python -m sage.doctest --long --force-lib --environment=sage.all__sagemath_graphs $(DOCTESTED)
 
 test-install: $(VENV)/.with-test
 	$(BIN)/python -m pytest -q tests/installation.py
@@ -20,7 +20,7 @@ test-install: $(VENV)/.with-test
 SAGE ?= sage
 test-sage:
 	cd tests && $(SAGE) -python -m pytest -q
-	$(SAGE) -t --force-lib $(DOCTESTED)
+	$(SAGE) -t --long --force-lib $(DOCTESTED)
 
 lint: $(VENV)/.with-lint
 	$(BIN)/ruff check .
