@@ -31,8 +31,9 @@ def _sectors(places: Ints, degree: int) -> Points:
 
 
 def _spokes(places: Ints, degree: int) -> Points:
+    """Return one path out and back along each of the spokes ``places``."""
     tips = on_circle(places / degree)
-    return np.stack((np.zeros_like(tips), tips), axis=1).reshape(-1, 2)
+    return np.stack((np.zeros_like(tips), tips, np.zeros_like(tips)), axis=1).reshape(-1, 2)
 
 
 def wheel(surface: Surface, vertex: int, options: dict[str, Any]) -> Any:
@@ -69,7 +70,7 @@ def _draw_edges(canvas: Canvas, twisted: Ints, margin: float) -> None:
     if not twisted.all():
         canvas.line(_spokes(np.flatnonzero(~twisted), degree), "black", 0.5)
     for k in np.flatnonzero(twisted):
-        canvas.line(_spokes(np.array([k]), degree), "black", 1.5, linestyle="--")
+        canvas.line([_ORIGIN, on_circle(k / degree)], "black", 1.5, linestyle="--")
     if twisted.any():
         canvas.text("dashed edges are twisted", (0, -margin - 0.22), 10, GREY)
     if degree:
