@@ -82,6 +82,8 @@ _PARTS = {
     "BlockDesign": _Part("sage.combinat.designs.block_design", "passagemath-graphs"),
     "SimplicialComplex": _Part("sage.topology.simplicial_complex", "passagemath-graphs"),
     "ChainComplex": _Part("sage.homology.chain_complex", _MODULES),
+    # passagemath 10.6 keeps this apart, and without it homology over GF(3) takes minutes.
+    "Matrix_modn_sparse": _Part("sage.matrix.matrix_modn_sparse", "passagemath-linbox"),
     "PermutationGroup": _Part(_PERMUTATION_GROUPS, _GROUPS),
     "PermutationGroupElement": _Part("sage.groups.perm_gps.constructor", _GROUPS),
     "RibbonGraph": _Part(

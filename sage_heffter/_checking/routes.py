@@ -81,6 +81,7 @@ def by_homology(stored: StoredGraph) -> int:
     These tell an orientable surface from one that is not, so a cover is first projected.
     """
     optional("ChainComplex")
+    optional("Matrix_modn_sparse")
     vertices = (stored.tails // stored.sheets).tolist()
     cycles = Permutation((stored.next_in_face + 1).tolist()).to_cycles()
     faces = [[vertices[dart - 1] for dart in cycle] for cycle in cycles]
