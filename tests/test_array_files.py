@@ -20,6 +20,7 @@ from sage_heffter import (
     HeffterError,
     InvalidArrayError,
     heffter_array,
+    limits,
 )
 
 
@@ -260,3 +261,19 @@ def test_damaged_text_gives_our_errors_or_the_same_numbers(data):
     except HeffterError:
         return
     assert H.to_list() == H35
+
+
+@pytest.mark.parametrize("gap", [" ", ",", ", "])
+def test_rows_parted_by_semicolons_need_no_brackets(gap):
+    text = "; ".join(gap.join(map(str, row)) for row in H35)
+    assert HeffterArray.from_string(f"\n{text}\n").rows() == H35
+
+
+@pytest.mark.parametrize("name", ["a.graphml", "a.dot"])
+@pytest.mark.parametrize("view", ["graph", "dual"])
+def test_a_surface_is_not_taken_for_an_array(name, view):
+    HeffterArray(H35).biembedding().export(name, view=view)
+    with limits(array_bytes=100), pytest.raises(FileFormatError, match="this is a surface"):
+        HeffterArray.from_file(name)
+    with pytest.raises(FileFormatError, match="this is a surface"):
+        HeffterArray.from_string(Path(name).read_text())

@@ -58,6 +58,8 @@ def test_build_saves_pictures(run, picture):
 @pytest.mark.parametrize(
     ("line", "status", "cause"),
     [
+        ("build 3 3 --picture tour", 1, "--picture needs -o"),
+        ("build 3 3 --view dual -o a.csv", 1, "--view needs -o"),
         ("build 2 5", 1, "at least 3"),
         ("build 3 five", 2, "invalid int value"),
         ("build 3", 2, "needs the sizes"),
@@ -130,6 +132,7 @@ def test_check_lists_every_fault_and_the_cure(run):
         "other modulo 19",
         "fault: neither 3 nor -3 is present",
         "hint: changing cell (1, 1) on line 2 from -5 to -3 would mend the array",
+        "Rows and columns count from 0, and the lines of the file from 1.",
     ]
     status, out, _ = run("check a.txt --json")
     facts = json.loads(out)

@@ -6,6 +6,7 @@ from importlib.util import find_spec
 import pytest
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import KernelManager
+from sage.plot.graphics import Graphics
 
 # A modular Sage has no kernel of its own, and is used from Python's.
 KERNEL = "sage.repl.ipython_kernel" if find_spec("sage.all_cmdline") else "ipykernel_launcher"
@@ -53,6 +54,10 @@ def test_a_report_shows_as_a_table(cell):
     assert ">20</td>" in cell("biembedding(3, 3).cross_check()")["text/html"]
 
 
+@pytest.mark.skipif(
+    KERNEL == "ipykernel_launcher" and not hasattr(Graphics, "_repr_png_"),
+    reason="this Sage shows none of its pictures in Python's kernel",
+)
 def test_a_picture_shows_as_an_image(cell):
     assert "image/png" in cell("biembedding(3, 3).plot()")
 

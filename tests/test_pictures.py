@@ -3,7 +3,9 @@
 import math
 from pathlib import Path
 
+import numpy as np
 import pytest
+from matplotlib.image import imread
 from sage.plot.graphics import Graphics
 from samples import ARRAYS, BIEMBEDDINGS, H35, SURFACES, TETRAHEDRON, relabelled
 
@@ -56,6 +58,27 @@ def test_labels_are_legible_or_left_out():
     for picture in (E.plot(), E.plot_base_cycles(), E.array().plot(tour=True)):
         assert all(text.options()["fontsize"] >= 6.5 for text in texts(picture))
     assert len(texts(E.plot())) < 10
+
+
+@pytest.mark.parametrize("figsize", [None, 4, (9, 3)])
+def test_circles_are_round_at_any_size(figsize):
+    E = BIEMBEDDINGS["tight"]
+    E.plot(figsize=figsize).save("a.png")
+    E.plot().save("b.png", figsize=figsize or 7)
+    for name in ("a.png", "b.png"):
+        pixels = imread(name)[:, :, :3]
+        is_colored = pixels.max(axis=2) - pixels.min(axis=2) > 0.3
+        rows = np.flatnonzero(is_colored.any(axis=1))
+        wheel = np.split(rows, np.flatnonzero(np.diff(rows) > 3) + 1)[0]  # the key is below it
+        width = np.ptp(np.flatnonzero(is_colored[wheel].any(axis=0)))
+        assert width == pytest.approx(np.ptp(wheel), rel=0.02)
+
+
+def test_a_larger_figure_has_room_for_more_labels():
+    E = biembedding(3, 50)
+    assert len(texts(E.plot(figsize=16))) > 300
+    with pytest.raises(ValueError, match="figsize must be a positive number"):
+        E.plot(figsize=0)
 
 
 @pytest.mark.parametrize("E", SURFACES.values(), ids=SURFACES)

@@ -69,7 +69,7 @@ def cells_of(source: Any, given_modulus: Any) -> Cells:
 def place(cells: Cells, pair: Any) -> tuple[int, int]:
     """Return the row and the column that an index names; negative ones count from the end."""
     if not isinstance(pair, tuple) or len(pair) != 2:
-        raise TypeError("an array is indexed by a row and a column, as in H[0, 2]")
+        raise TypeError("an array is indexed by a row and a column, as in H[0, 2]; see also rows()")
     (i, j), (m, n) = (as_integer(x, "an index") for x in pair), cells.shape
     if not (-m <= i < m and -n <= j < n):
         raise IndexError(f"a {m} x {n} array has no cell ({i}, {j})")

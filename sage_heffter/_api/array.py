@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from .._array.cells import COLUMN, ROW, Cells
 from .._array.simplicity import simplifying_order
 from .._base.arithmetic import partial_sums
-from .._files import arrays
+from .._files import arrays, kinds
 from .._files.streams import File
 from .._orderings import finding
 from .._orderings.given import ordered_cells
@@ -23,7 +23,6 @@ if TYPE_CHECKING:
     from .biembedding import Biembedding
 
 _Lines = Iterable[Iterable[Any]]
-_MOST_ROWS_PRINTED, _MOST_COLUMNS_PRINTED = 20, 30
 
 
 class HeffterArray(SageObject):
@@ -112,18 +111,14 @@ class HeffterArray(SageObject):
     def __getitem__(self, place: tuple[int, int]) -> Any:
         return results.cell(self._cells, *arguments.place(self._cells, place))
 
-    def _is_small(self) -> bool:
-        m, n = self._cells.shape
-        return m <= _MOST_ROWS_PRINTED and n <= _MOST_COLUMNS_PRINTED
-
     def _repr_(self) -> str:
-        return arrays.as_text(self._cells) if self._is_small() else arrays.title(self._cells)
+        return arrays.in_brief(self._cells, " (use to_string() to see the entries)")
 
     def _latex_(self) -> str:
         return arrays.as_formula(self._cells)
 
     def _repr_latex_(self) -> str | None:
-        if not self._is_small():
+        if not arrays.is_small(self._cells):
             return None
         return rf"$\displaystyle {self._latex_()} \pmod{{{self._cells.modulus}}}$"
 
@@ -163,7 +158,7 @@ class HeffterArray(SageObject):
         """
         if not isinstance(text, str):
             raise TypeError(f"text must be a string, not {type(text).__name__}")
-        return cls._of(arrays.parse_array(text, arguments.modulus(modulus)))
+        return cls._of(kinds.array_in_text(text, arguments.modulus(modulus)))
 
     @classmethod
     def from_file(cls, path: File, modulus: int | None = None) -> HeffterArray:
@@ -183,7 +178,7 @@ class HeffterArray(SageObject):
             sage: HeffterArray.from_file(BytesIO(saved)).rows()
             [[-8, -2, -9], [7, -3, -4], [1, 5, -6]]
         """
-        return cls._of(arrays.read_array(path, arguments.modulus(modulus)))
+        return cls._of(kinds.array_in_file(path, arguments.modulus(modulus)))
 
     def to_string(self, format: str = "text") -> str:
         r"""

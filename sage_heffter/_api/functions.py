@@ -69,7 +69,7 @@ def heffter_array(
         [ -9   5   2 -11  13]
         [  3 -12   8  15 -14]
         sage: H = heffter_array(12, 31, integer=True); H
-        Heffter array H(12,31), modulus 745
+        Heffter array H(12,31), modulus 745 (use to_string() to see the entries)
         sage: H.is_globally_simple(), H.is_integer()
         (True, True)
         sage: heffter_array(5, 6) == heffter_array(5, 6, seed=1)

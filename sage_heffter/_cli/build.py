@@ -41,17 +41,20 @@ def _kind(path: str) -> str:
 
 def _write(surface: Biembedding, path: str, kind: str, options: Namespace) -> None:
     if kind == "surface":
-        surface.export(path, view=options.view)
+        surface.export(path, view=options.view or "graph")
     elif kind == "array":
         surface.array().export(path)
     else:
         with replacing(path) as draft:
-            PICTURES[options.picture](surface).save(str(draft))
+            PICTURES[options.picture or "wheel"](surface).save(str(draft))
 
 
 def build(options: Namespace) -> bool:
     """Embed, cross-check and write; whatever can be refused is refused before any writing."""
     kinds = {path: _kind(path) for path in options.output}
+    for option, kind in (("view", "surface"), ("picture", "picture")):
+        if getattr(options, option) and kind not in kinds.values():
+            raise FileFormatError(f"--{option} needs -o with the name of a file for the {kind}")
     for path in kinds:
         require_writable(path)
     if options.array is None:
@@ -64,7 +67,7 @@ def build(options: Namespace) -> bool:
     report = surface.cross_check(routes=routes)
     for path, kind in kinds.items():
         _write(surface, path, kind, options)
-    print(surface.array(), summary(surface), sep="\n")
+    print(arrays.in_brief(surface.array()._cells), summary(surface), sep="\n")
     if options.array is None and not surface.is_orientable():
         print("Both sides are even, so no orientable biembedding exists.")
     print(f"\n{report}", *(f"wrote {path}" for path in kinds), sep="\n")

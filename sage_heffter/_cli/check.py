@@ -14,8 +14,9 @@ from .._api.functions import embedding_of
 from .._errors import FileFormatError, InvalidArrayError
 from .._files import arrays
 from .._files.document import invariants
+from .._files.kinds import surface_format
 from .._files.streams import read_chunks
-from .._files.surfaces import parse_surface, surface_format
+from .._files.surfaces import parse_surface
 from .._orderings.obstructions import why_none_compatible
 from .._text.decoding import decode
 from .messages import EXPECTED_ERRORS, cause, say, source, summary
@@ -70,7 +71,8 @@ def _description(found: HeffterArray | Embedding) -> str:
     answers = (
         f"{name.replace('_', ' ')}: {'yes' if facts[name] else 'no'}" for name in _PROPERTIES
     )
-    return "\n".join(filter(None, (str(found), ", ".join(answers), facts["obstruction"])))
+    lines = (arrays.in_brief(found._cells), ", ".join(answers), facts["obstruction"])
+    return "\n".join(filter(None, lines))
 
 
 def _report_failure(error: BaseException, options: Namespace) -> None:
@@ -81,9 +83,8 @@ def _report_failure(error: BaseException, options: Namespace) -> None:
         print(json.dumps({"valid": False, "faults": faults, "hints": hints}))
         return
     if len(faults) + len(hints) > 1:
-        print(
-            *(f"fault: {x}" for x in faults), *(f"hint: {x}" for x in hints), sep="\n", flush=True
-        )
+        print(*(f"fault: {x}" for x in faults), *(f"hint: {x}" for x in hints), sep="\n")
+        print("Rows and columns count from 0, and the lines of the file from 1.", flush=True)
     say(faults[0] + f" (and {len(faults) - 1} more)" * (len(faults) > 1))
 
 

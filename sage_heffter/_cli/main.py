@@ -50,8 +50,8 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
         help="write the surface (.graphml .dot .gv), the array (.tex .csv .json .txt), each "
         "also with .gz, or a picture (.png .svg .pdf); may be repeated",
     )
-    parser.add_argument("--view", choices=VIEWS, default="graph", help="the graph to export")
-    parser.add_argument("--picture", choices=PICTURES, default="wheel", help="the picture to save")
+    parser.add_argument("--view", choices=VIEWS, help="the graph to export (default: graph)")
+    parser.add_argument("--picture", choices=PICTURES, help="the picture to save (default: wheel)")
     parser.add_argument(
         "--route",
         choices=("all", *SAGE_ROUTES),

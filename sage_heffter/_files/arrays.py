@@ -7,12 +7,12 @@ from collections.abc import Callable
 
 from .._array.cells import Cells
 from .._array.validation import validated
-from .._text.decoding import decode
 from .._text.entries import Cell, WeakEntry
 from .._text.reading import JSON_VERSION, read_table
-from .streams import File, format_of, read_chunks, write_text
+from .streams import File, format_of, write_text
 
 SUFFIXES = {".tex": "latex", ".csv": "csv", ".json": "json", ".txt": "text"}
+_MOST_ROWS_PRINTED, _MOST_COLUMNS_PRINTED = 20, 30
 
 
 def _texts(cells: Cells, empty: str, weak: Callable[[WeakEntry], str] = str) -> list[list[str]]:
@@ -37,6 +37,17 @@ def as_text(cells: Cells) -> str:
     width = max(len(text) for row in rows for text in row)
     lines = (f"[{' '.join(text.rjust(width) for text in row)}]" for row in rows)
     return "\n".join((title(cells), *lines))
+
+
+def is_small(cells: Cells) -> bool:
+    """Return whether the entries are shown when the array prints."""
+    m, n = cells.shape
+    return m <= _MOST_ROWS_PRINTED and n <= _MOST_COLUMNS_PRINTED
+
+
+def in_brief(cells: Cells, advice: str = "") -> str:
+    """Return a small array as text, and otherwise its title followed by ``advice``."""
+    return as_text(cells) if is_small(cells) else title(cells) + advice
 
 
 def as_one_line(cells: Cells) -> str:
@@ -84,7 +95,3 @@ def write_array(cells: Cells, file: File, format: str | None) -> None:
 
 def parse_array(text: str, modulus: int | None) -> Cells:
     return validated(read_table(text, modulus))
-
-
-def read_array(file: File, modulus: int | None) -> Cells:
-    return parse_array(decode(b"".join(read_chunks(file, "array_bytes"))), modulus)

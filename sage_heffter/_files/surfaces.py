@@ -1,4 +1,4 @@
-"""Surfaces in files: choosing the format, and telling it from the contents."""
+"""Surfaces in files, whichever the format."""
 
 from __future__ import annotations
 
@@ -10,26 +10,20 @@ from .._embedding.surface import Surface
 from .._errors import FileFormatError
 from .._text.decoding import decode, marked_encoding
 from .document import Document
-from .dot import is_dot, parse_dot, write_dot
+from .dot import parse_dot, write_dot
 from .graphml import parse_graphml, write_graphml
+from .kinds import surface_format
 from .rebuilding import rebuilt
 from .streams import File, format_of, read_chunks, write_text
 
 SUFFIXES = {".graphml": "graphml", ".dot": "dot", ".gv": "dot"}
 _WRITERS = {"graphml": write_graphml, "dot": write_dot}
-_HEAD = 2**16
 _OPENING = 2**10
 
 
 def write_surface(surface: Surface, file: File, format: str | None, view: str) -> None:
     writer = _WRITERS[format_of(file, format, SUFFIXES)]
     write_text(file, writer(Document(surface, view, "export()")))
-
-
-def surface_format(head: bytes) -> str | None:
-    """Return the format of a surface whose file starts with ``head``, if it is one."""
-    text = head[:_HEAD].decode(marked_encoding(head) or "utf-8", "replace").lstrip("\ufeff \t\r\n")
-    return "graphml" if text.startswith("<") else "dot" if is_dot(text) else None
 
 
 def parse_surface(chunks: Iterator[bytes]) -> Surface:

@@ -23,12 +23,34 @@ def on_circle(turns: Any, radius: float = 1.0) -> Points:
     return radius * np.stack((np.sin(angles), np.cos(angles)), axis=-1)
 
 
-class Canvas:
-    """A picture of the rectangle ``(left, right, bottom, top)``, at ``inches`` for each unit."""
+def _zoom(size: Points, figsize: Any) -> float:
+    """Return the factor that fits ``size`` to ``figsize``: a width, or a width and a height."""
+    if figsize is None:
+        return 1.0
+    wanted = np.atleast_1d(np.asarray(figsize, dtype=float))
+    if wanted.shape not in ((1,), (2,)) or not (wanted > 0).all():
+        raise ValueError(f"figsize must be a positive number or a pair of them, not {figsize!r}")
+    return float((wanted / size[: len(wanted)]).min())
 
-    def __init__(self, box: tuple[float, float, float, float], inches: float) -> None:
+
+class Canvas:
+    """A picture of the rectangle ``(left, right, bottom, top)``, at ``inches`` for each unit.
+
+    ``options`` are those of Sage's ``show`` and ``save``. A ``figsize`` among them scales the
+    whole picture, with its text.
+    """
+
+    def __init__(
+        self, box: tuple[float, float, float, float], inches: float, options: dict[str, Any]
+    ) -> None:
         optional("Graphics")
-        self.box, self.inches = box, inches
+        left, right, bottom, top = box
+        size = inches * np.array([right - left, top - bottom])
+        self.inches = inches
+        self._zoom = _zoom(size, options.get("figsize"))
+        view = {"xmin": left, "xmax": right, "ymin": bottom, "ymax": top}
+        self._options = {"axes": False, "aspect_ratio": 1, **view, **options}
+        self._options["figsize"] = (self._zoom * size).tolist()
         self._parts: list[Any] = []
 
     def _add(self, shape: str, *data: Any, **style: Any) -> None:
@@ -48,6 +70,7 @@ class Canvas:
 
     def text(self, text: str, point: Any, size: float, color: str = "black", **style: Any) -> None:
         """Write ``text`` as it is, unless it would be too small to read."""
+        size *= self._zoom
         if size >= LEAST_FONT:
             place = tuple(map(float, point))
             self._add("text", text.replace("$", r"\$"), place, fontsize=size, color=color, **style)
@@ -56,20 +79,15 @@ class Canvas:
         """Write ``texts`` clockwise round the unit circle at ``centre``, if they fit."""
         size = min(11.0, 0.95 * 72 * self.inches * 2 * math.pi / max(len(texts), 1))
         upright = len(texts) <= 45 and all(len(text) <= 2 for text in texts)
-        for k, text in enumerate(texts if size >= LEAST_FONT else ()):
+        for k, text in enumerate(texts if size * self._zoom >= LEAST_FONT else ()):
             turn = k / len(texts)
             reach = 0.06 + 0.3 * size * (2 if upright else len(text)) / (72 * self.inches)
             angle = 0 if upright else (90 if turn < 0.5 else 270) - 360 * turn
             self.text(text, centre + on_circle(turn, 1 + reach), size, rotation=float(angle % 360))
 
-    def graphics(self, options: dict[str, Any]) -> Any:
-        """Return the Sage graphics; ``options`` are those of its ``show`` and ``save``."""
-        left, right, bottom, top = self.box
-        size = [self.inches * (right - left), self.inches * (top - bottom)]
-        view = {"xmin": left, "xmax": right, "ymin": bottom, "ymax": top}
+    def graphics(self) -> Any:
         picture = optional("Graphics")()
         for part in self._parts:
             picture.add_primitive(part)
-        picture.set_aspect_ratio(1)
-        picture._set_extra_kwds({"axes": False, "figsize": size, **view, **options})
+        picture._set_extra_kwds(self._options)
         return picture

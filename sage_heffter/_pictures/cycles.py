@@ -17,7 +17,7 @@ _MOST_DOTS = 200
 
 def base_cycles(surface: CyclicSurface, options: dict[str, Any]) -> Any:
     v = surface.order
-    canvas = Canvas((-2.6, 2.6, -1.5, 1.3), inches=2.1)
+    canvas = Canvas((-2.6, 2.6, -1.5, 1.3), 2.1, options)
     for side, name in enumerate(SIDES):
         centre = np.array([2.6 * side - 1.3, 0])
         cycles = surface.base_faces[side].vertices
@@ -40,4 +40,4 @@ def base_cycles(surface: CyclicSurface, options: dict[str, Any]) -> Any:
             canvas.text("0", centre + (0, 1.08), 11)
         caption = f"{len(cycles)} {name} cycles of length {cycles.shape[1]}, modulo {v}"
         canvas.text(caption, centre + (0, -1.38), 11)
-    return canvas.graphics(options)
+    return canvas.graphics()

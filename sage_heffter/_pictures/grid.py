@@ -29,7 +29,7 @@ def grid(cells: Cells, tour: Ints | None, options: dict[str, Any]) -> Any:
     m, n = cells.shape
     inches = min(0.95, _MOST_INCHES / max(m, n))
     pad = 0.2 + 0.05 / inches
-    canvas = Canvas((-pad, n + pad, -m - pad, pad), inches)
+    canvas = Canvas((-pad, n + pad, -m - pad, pad), inches, options)
     for chosen, shade in ((cells.values > 0, "#F7F7F7"), (cells.values < 0, PALE)):
         if chosen.any():
             canvas.fill(_squares(cells, chosen), shade)
@@ -46,7 +46,7 @@ def grid(cells: Cells, tour: Ints | None, options: dict[str, Any]) -> Any:
         size = min(15, 72 * inches / (0.8 * max(map(len, texts))))
         for text, centre in zip(texts, centres):
             canvas.text(text, centre, size)
-    return canvas.graphics(options)
+    return canvas.graphics()
 
 
 def _draw_tour(canvas: Canvas, shape: tuple[int, int], centres: Points, tour: Ints) -> None:

@@ -41,7 +41,7 @@ def wheel(surface: Surface, vertex: int, options: dict[str, Any]) -> Any:
     degree = max(len(darts.heads), 1)
     names = [_short(label) for label in surface.named(darts.heads)] if degree < 1000 else []
     margin = 1.14 + 0.04 * max(map(len, names), default=0)
-    canvas = Canvas((-margin, margin, -margin - 0.3, margin), inches=2.4)
+    canvas = Canvas((-margin, margin, -margin - 0.3, margin), 2.4, options)
     sides, lengths = surface.face_sides(darts.face_after), surface.face_lengths(darts.face_after)
     key = []
     if sides is None:
@@ -62,7 +62,7 @@ def wheel(surface: Surface, vertex: int, options: dict[str, Any]) -> Any:
         corner = np.array([left, -margin - 0.1])
         canvas.fill(corner + 0.08 * np.array([(0, 0), (1, 0), (1, 1), (0, 1)]), color)
         canvas.text(words, corner + (0.11, 0.04), 10, horizontal_alignment="left")
-    return canvas.graphics(options)
+    return canvas.graphics()
 
 
 def _draw_edges(canvas: Canvas, twisted: Ints, margin: float) -> None:

@@ -37,6 +37,8 @@ def read_table(text: str, modulus: int | None) -> Table:
         return table_of(latex_lines(text), modulus)
     if is_bracketed(text):
         return table_of(bracketed_lines(text), modulus)
+    if ";" in text and "\n" not in text.strip():  # MATLAB's rows, without their brackets
+        return table_of(bracketed_lines(f"[{text}]"), modulus)
     lines, spaced = delimited_lines(text)
     return table_of(lines, modulus, spaced=spaced)
 
