@@ -12,8 +12,8 @@ MINIMAL = ["passagemath-graphs>=10.6", "passagemath-repl>=10.6", "numpy>=1.24", 
 FULL = MINIMAL + [
     f"passagemath-{part}>=10.6" for part in ("modules", "polyhedra", "groups", "plot", "planarity")
 ]
-# Python 3.10 gets passagemath 10.6, which has its fast matrices over GF(3) there.
-FULL.append('passagemath-linbox>=10.6; python_version < "3.11"')
+# Python 3.10 gets passagemath 10.6, which needs these for homology over GF(3) and for betti().
+FULL += [f'passagemath-{part}>=10.6; python_version < "3.11"' for part in ("linbox", "pari")]
 
 setup(
     name="sage_heffter",

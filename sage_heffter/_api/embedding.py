@@ -467,8 +467,8 @@ class Embedding(SageObject):
 
             sage: from sage_heffter import biembedding
             sage: X = biembedding(3, 3).simplicial_complex()
-            sage: X.f_vector()
-            [1, 19, 171, 114]
+            sage: X.f_vector(), X.betti()
+            ([1, 19, 171, 114], {0: 1, 1: 40, 2: 1})
             sage: X.homology(1, base_ring=GF(3)).dimension()
             40
         """
