@@ -12,7 +12,8 @@ from .streams import File, read_chunks
 _HEAD = 2**16
 
 
-def _opening(head: bytes) -> str:
+def opening_of(head: bytes) -> str:
+    """Return the start of a file as text, though it may end inside a character."""
     return head[:_HEAD].decode(marked_encoding(head) or "utf-8", "replace")
 
 
@@ -23,7 +24,7 @@ def _format(opening: str) -> str | None:
 
 def surface_format(head: bytes) -> str | None:
     """Return the format of a surface whose file starts with ``head``, if it is one."""
-    return _format(_opening(head))
+    return _format(opening_of(head))
 
 
 def _refuse_a_surface(opening: str) -> None:
@@ -42,7 +43,7 @@ def array_in_text(text: str, modulus: int | None) -> Cells:
 
 def array_in_file(file: File, modulus: int | None) -> Cells:
     def limit(head: bytes) -> str:
-        _refuse_a_surface(_opening(head))  # first, as a surface is often past an array's limit
+        _refuse_a_surface(opening_of(head))  # first, as a surface is often past an array's limit
         return "array_bytes"
 
     return parse_array(decode(b"".join(read_chunks(file, limit))), modulus)

@@ -8,11 +8,11 @@ from itertools import chain
 
 from .._embedding.surface import Surface
 from .._errors import FileFormatError
-from .._text.decoding import decode, marked_encoding
+from .._text.decoding import decode
 from .document import Document
 from .dot import parse_dot, write_dot
 from .graphml import parse_graphml, write_graphml
-from .kinds import surface_format
+from .kinds import opening_of, surface_format
 from .rebuilding import rebuilt
 from .streams import File, format_of, read_chunks, write_text
 
@@ -36,7 +36,7 @@ def parse_surface(chunks: Iterator[bytes]) -> Surface:
     if format == "graphml":
         return rebuilt(parse_graphml(chunks))
     with suppress(FileFormatError):  # the opening lines may show a size past the limit
-        parse_dot(first[:_OPENING].decode(marked_encoding(first) or "utf-8", "replace"))
+        parse_dot(opening_of(first[:_OPENING]))
     return rebuilt(parse_dot(decode(b"".join(chunks))))
 
 
