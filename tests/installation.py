@@ -22,10 +22,10 @@ def succeed(*command):
     return done.stdout
 
 
-def environment(folder, requirement):
-    """Return the scripts of a new environment in which ``requirement`` is installed."""
+def environment(folder, *requirements):
+    """Return the scripts of a new environment in which ``requirements`` are installed."""
     succeed(sys.executable, "-m", "venv", folder)
-    succeed(folder / "bin/pip", "install", requirement)
+    succeed(folder / "bin/pip", "install", *requirements)
     return folder / "bin"
 
 
@@ -76,6 +76,12 @@ def test_a_missing_part_is_named(minimal, call, distribution):
     done = run(minimal / "python", "-c", f"from sage_heffter import *; biembedding(3, 3).{call}")
     assert "MissingFeatureError" in done.stderr.splitlines()[-1]
     assert f"pip install passagemath-{distribution}" in done.stderr.splitlines()[-1]
+
+
+def test_homology_is_left_out_where_it_would_take_minutes(tmp_path, wheel):
+    old = (f"passagemath-{part}==10.6.*" for part in ("graphs", "repl", "modules"))
+    scripts = environment(tmp_path / "old", f"{wheel}[passagemath-minimal]", *old)
+    assert "pip install passagemath-linbox" in succeed(scripts / "sage-heffter", "build", 3, 3)
 
 
 def test_from_a_git_url(minimal):

@@ -77,8 +77,9 @@ def test_circles_are_round_at_any_size(figsize):
 def test_a_larger_figure_has_room_for_more_labels():
     E = biembedding(3, 50)
     assert len(texts(E.plot(figsize=16))) > 300
-    with pytest.raises(ValueError, match="figsize must be a positive number"):
-        E.plot(figsize=0)
+    for figsize in (0, (4, -1), (4, 4, 4)):
+        with pytest.raises(ValueError, match="figsize must be a positive number"):
+            E.plot(figsize=figsize)
 
 
 @pytest.mark.parametrize("E", SURFACES.values(), ids=SURFACES)
