@@ -11,7 +11,8 @@ import sage_heffter
 PACKAGE = Path(sage_heffter.__file__).parent
 STAGES = [
     *("_sage", "_errors", "_pickles", "_base", "_text", "_construction", "_array", "_orderings"),
-    *("_embedding", "_checking", "_files", "_pictures", "_api", "__init__", "_cli", "__main__"),
+    *("_embedding", "_conversion", "_files", "_pictures", "_checking", "_api", "__init__", "_cli"),
+    "__main__",
 ]
 SAGE_FREE = ("_base", "_text", "_construction", "_array", "_orderings", "_embedding", "_files")
 

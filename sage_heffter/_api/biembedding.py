@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._array.cells import COLUMN, ROW, Cells
-from .._checking import designs
+from .._conversion import designs
 from .._embedding.cyclic import CyclicSurface
 from .._orderings.joins import Orderings
 from .._pickles import reduction

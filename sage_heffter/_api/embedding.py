@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from .._base.limits import require_within
-from .._checking import sage_objects
 from .._checking.cross_check import cross_check
+from .._conversion import complexes, graphs, groups
 from .._embedding import derived
 from .._embedding.equality import are_equal, hash_of
 from .._embedding.explicit import ExplicitSurface, expanded
@@ -118,11 +118,11 @@ class Embedding(SageObject):
             InvalidEmbeddingError: the graph has no embedding that fits its edges;
             call set_embedding(), or is_planar(set_embedding=True), first
         """
-        return Embedding(sage_objects.rotation_of(G))
+        return Embedding(graphs.rotation_of(G))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        twisted = list(sage_objects.edges(self._surface, twisted_only=True))
-        return reduction("Embedding", sage_objects.rotation_system(self._surface), twisted)
+        twisted = list(graphs.edges(self._surface, twisted_only=True))
+        return reduction("Embedding", graphs.rotation_system(self._surface), twisted)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Embedding) and are_equal(self._surface, other._surface)
@@ -224,7 +224,7 @@ class Embedding(SageObject):
             True
         """
         self._surface.require_expandable("rotation_system()")
-        return sage_objects.rotation_system(self._surface)
+        return graphs.rotation_system(self._surface)
 
     def twisted_edges(self) -> list[tuple[Hashable, Hashable]]:
         r"""
@@ -239,7 +239,7 @@ class Embedding(SageObject):
         if self.is_orientable():
             return []
         self._surface.require_expandable("twisted_edges()")
-        return list(sage_objects.edges(self._surface, twisted_only=True))
+        return list(graphs.edges(self._surface, twisted_only=True))
 
     # The faces and the surface
 
@@ -415,7 +415,7 @@ class Embedding(SageObject):
         """
         self._require_orientable("a Sage embedding cannot hold its twisted edges")
         self._surface.require_expandable("graph()")
-        return sage_objects.graph_of(self._surface)
+        return graphs.graph_of(self._surface)
 
     def networkx_graph(self, view: str = "graph") -> Any:
         r"""
@@ -449,7 +449,7 @@ class Embedding(SageObject):
         """
         self._require_orientable("it has no RibbonGraph")
         surface = expanded(self._surface, "ribbon_graph()")
-        return sage_objects.ribbon_graph(surface.successor, surface.reverse)
+        return graphs.ribbon_graph(surface.successor, surface.reverse)
 
     def simplicial_complex(self) -> Any:
         r"""
@@ -472,7 +472,7 @@ class Embedding(SageObject):
             sage: X.homology(1, base_ring=GF(3)).dimension()
             40
         """
-        return sage_objects.simplicial_complex(expanded(self._surface, "simplicial_complex()"))
+        return complexes.simplicial_complex(expanded(self._surface, "simplicial_complex()"))
 
     def cross_check(
         self, graph: Any = None, *, routes: str | Iterable[str] | None = None
@@ -717,4 +717,4 @@ class Embedding(SageObject):
             31
         """
         generators = self._symmetry(reflections).generators
-        return sage_objects.permutation_group(generators, self._surface.labels)
+        return groups.permutation_group(generators, self._surface.labels)

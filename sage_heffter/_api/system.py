@@ -11,7 +11,7 @@ from .._array import systems
 from .._array.cells import Cells
 from .._array.simplicity import simple_line_orders
 from .._base.arithmetic import Ints, are_simple, partial_sums
-from .._checking import designs
+from .._conversion import designs
 from .._errors import NonexistenceError
 from .._pickles import reduction
 from .._sage import Integer, SageObject

@@ -1,1 +1,1 @@
-"""From a surface to Sage's own objects, and what they say of it."""
+"""What Sage says of a surface, set beside what the package says."""

@@ -11,6 +11,7 @@ from .._array.cells import Cells
 from .._base.arithmetic import Ints
 from .._base.limits import limits
 from .._base.progress import progress
+from .._conversion.graphs import graph_of, rotation_of
 from .._embedding import formula
 from .._embedding.cyclic import CyclicSurface
 from .._embedding.derived import double_cover
@@ -18,7 +19,6 @@ from .._embedding.explicit import ExplicitSurface, expanded
 from .._embedding.surface import Surface
 from .._errors import CrossCheckError, InvalidEmbeddingError, MissingFeatureError
 from .routes import GRAPH_ROUTES, StoredGraph, by_quotient
-from .sage_objects import graph_of, rotation_of
 
 METHODS = {
     "traced": "faces traced by sage_heffter",

@@ -13,10 +13,11 @@ from typing import Any
 import numpy as np
 
 from .._base.arithmetic import Ints, cyclic_successors, offsets_of, run_numbers, split
+from .._conversion.complexes import complex_of, triangles
+from .._conversion.graphs import ribbon_graph
 from .._embedding.cyclic import CyclicSurface
 from .._errors import CrossCheckError
 from .._sage import DisjointSet, Permutation, optional
-from .sage_objects import complex_of, ribbon_graph, triangles
 
 
 class StoredGraph:

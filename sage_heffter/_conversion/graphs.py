@@ -1,19 +1,17 @@
-"""A surface as Sage's own objects, and a Sage graph as a surface."""
+"""A surface as a Sage graph, and a Sage graph as a surface."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from .._base.arithmetic import Ints, split
 from .._base.limits import require_within
-from .._embedding.explicit import ExplicitSurface
 from .._embedding.surface import Surface
 from .._errors import InvalidEmbeddingError
-from .._sage import Graph, Permutation, optional, stored_embedding
+from .._sage import Graph, optional, stored_embedding
 
 
 def rotation_system(surface: Surface) -> dict[Hashable, list[Hashable]]:
@@ -86,59 +84,3 @@ def ribbon_graph(successor: Ints, reverse: Ints) -> Any:
         optional("PermutationGroupElement")((p + 1).tolist()) for p in (successor, reverse)
     )
     return constructor(sigma, rho)
-
-
-def triangles(faces: Sequence[Sequence[int]], order: int) -> list[tuple[int, ...]]:
-    """Return a triangulation of a surface whose vertices are ``0, ..., order - 1``.
-
-    A triangle stays, and any other cycle is coned off. A face that meets itself
-    first gets a ring of new vertices, so that the cone is a disc.
-    """
-    result: list[tuple[int, ...]] = []
-    triples = Counter(frozenset(face) for face in faces if len(face) == 3)
-    new = order
-    for face in faces:
-        rim = list(face)
-        if len(rim) == 3 and triples[frozenset(rim)] == 1:
-            result.append(tuple(rim))
-            continue
-        if not rim:  # the sphere round a lone vertex
-            rim, new = list(range(new, new + 3)), new + 3
-            result += _cone(0, rim)
-        elif len(set(rim)) < max(len(rim), 3):
-            ring, new = list(range(new, new + 2 * len(rim))), new + 2 * len(rim)
-            result += _collar(rim, ring)
-            rim = ring
-        result += _cone(new, rim)
-        new += 1
-    return result
-
-
-def _cone(apex: int, rim: list[int]) -> list[tuple[int, ...]]:
-    return [(apex, rim[i - 1], rim[i]) for i in range(len(rim))]
-
-
-def _collar(rim: list[int], ring: list[int]) -> Iterator[tuple[int, ...]]:
-    """Yield the triangles between a closed walk and a cycle twice as long."""
-    for i, x in enumerate(rim):
-        before, beside, after = ring[2 * i - 1], ring[2 * i], ring[2 * i + 1]
-        yield from ((rim[i - 1], x, before), (x, before, beside), (x, beside, after))
-
-
-def simplicial_complex(surface: ExplicitSurface) -> Any:
-    faces = split(surface.tails[surface.walks.darts].tolist(), surface.walks.offsets)
-    return complex_of(triangles(faces, surface.order))
-
-
-def complex_of(facets: list[tuple[int, ...]]) -> Any:
-    return optional("SimplicialComplex")(facets, maximality_check=False)
-
-
-def permutation_group(generators: list[Ints], labels: Sequence[Hashable]) -> Any:
-    """Return the group on ``labels`` that permutations of their numbers generate."""
-    in_cycles = [
-        [tuple(labels[x - 1] for x in cycle) for cycle in cycles]
-        for images in generators
-        if (cycles := Permutation((images + 1).tolist()).to_cycles(singletons=False))
-    ]
-    return optional("PermutationGroup")(in_cycles or [[]], domain=list(labels))

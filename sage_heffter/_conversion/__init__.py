@@ -1,0 +1,1 @@
+"""From a surface to Sage's own objects, and from a Sage graph to a surface."""
