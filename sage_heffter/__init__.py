@@ -40,7 +40,7 @@ from ._errors import (
     NonOrientableError,
     SearchGaveUpError,
 )
-from ._text.entries import WeakEntry
+from ._array.entries import WeakEntry
 
 __version__ = "0.1.0"
 

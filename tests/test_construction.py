@@ -15,7 +15,8 @@ from sage.rings.integer import Integer
 from samples import H38, SQUARE_5_3, band_array
 
 from sage_heffter import HeffterArray, SearchGaveUpError, heffter_array
-from sage_heffter._construction import reordering, tight
+from sage_heffter._array import reordering
+from sage_heffter._construction import tight
 
 sides = st.integers(3, 60)
 even_sides = st.integers(2, 20).map(lambda k: 2 * k)

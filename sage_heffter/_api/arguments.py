@@ -9,6 +9,7 @@ import numpy as np
 
 from .._array.cells import COLUMN, ROW, SIDES, Cells
 from .._array.faults import listing
+from .._array.table import Table
 from .._array.validation import validated
 from .._base.arithmetic import Ints, as_integer
 from .._base.limits import require_within
@@ -16,7 +17,6 @@ from .._errors import InvalidArrayError, InvalidOrderingError
 from .._orderings.given import ordered_cells
 from .._sage import Permutation
 from .._text.entries import as_cell
-from .._text.table import Table
 
 
 def modulus(value: Any) -> int | None:

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from .._array.cells import COLUMN, ROW, Cells
+from .._array.entries import WeakEntry
 from .._base.arithmetic import Ints
 from .._orderings.joins import Orderings
 from .._sage import Integer
-from .._text.entries import WeakEntry
 
 
 def integers(values: Ints) -> list[Any]:

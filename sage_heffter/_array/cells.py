@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._base.arithmetic import Bools, Ints, are_simple, inverse, least_residue
-from .._text.entries import Cell, WeakEntry
+from .entries import Cell, WeakEntry
 
 ROW, COLUMN = 0, 1
 #: What the lines of each side are called; also the colours of their faces.

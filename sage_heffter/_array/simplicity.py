@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from .._base.arithmetic import Ints, are_simple
-from .._construction.reordering import simple_column_order, simple_order
 from .cells import SIDES, Cells
+from .reordering import simple_column_order, simple_order
 
 
 def simple_line_orders(lines: Ints, modulus: int, name: str) -> Ints:

@@ -7,8 +7,8 @@ import numpy as np
 from .._base.arithmetic import Ints, least_residue
 from .._base.limits import require_within
 from .._errors import InvalidArrayError
-from .._text.entries import Cell
 from .cells import Cells
+from .entries import Cell
 from .faults import half_set_faults, listing, modulus_fault, sum_faults
 
 

@@ -13,10 +13,10 @@ import numpy as np
 from .._base.arithmetic import Bools, Ints, least_residue
 from .._base.limits import require_within
 from .._errors import InvalidArrayError
-from .._text.entries import Cell, WeakEntry
-from .._text.table import Table
 from .cells import COLUMN, ROW, SIDES, Cells
+from .entries import Cell, WeakEntry
 from .faults import half_set_faults, listing, modulus_fault, sum_faults
+from .table import Table
 
 _SAFE_IN_INT64 = 2**36
 

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.random import RandomState
 
+from .._array.reordering import simple_column_order
 from .._base.arithmetic import Ints
 from .._base.randomness import generator
 from .._errors import NonexistenceError, SearchGaveUpError
 from . import three_rows
 from .columns import zero_sum_columns
-from .reordering import simple_column_order
 from .rows import close_rows
 
 ATTEMPTS = 500

@@ -6,8 +6,8 @@ import json
 from collections.abc import Callable
 
 from .._array.cells import Cells
+from .._array.entries import Cell, WeakEntry
 from .._array.validation import validated
-from .._text.entries import Cell, WeakEntry
 from .._text.reading import JSON_VERSION, read_table
 from .streams import File, format_of, write_text
 

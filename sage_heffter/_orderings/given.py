@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from .._array.cells import ROW, SIDES, Cells
+from .._array.entries import WeakEntry
 from .._array.faults import listing
 from .._base.arithmetic import Ints
 from .._errors import InvalidOrderingError
-from .._text.entries import WeakEntry, as_cell
+from .._text.entries import as_cell
 
 
 def ordered_cells(cells: Cells, side: int, orderings: Iterable[Iterable[Any]]) -> Ints:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from .._array.entries import Cell, is_number
 from .._base.limits import require_within
 from .._errors import FileFormatError
 from .delimited import spaced_cells
-from .entries import Cell, is_number, parse_cell
+from .entries import parse_cell
 from .table import Line
 
 _CLOSING = {"[": "]", "{": "}", "(": ")"}

@@ -5,8 +5,9 @@ from __future__ import annotations
 import csv
 import re
 
+from .._array.entries import is_number
 from .._errors import FileFormatError
-from .entries import MINUS, is_number, parse_cell
+from .entries import MINUS, parse_cell
 from .table import Line
 
 _DELIMITERS = "\t;|,&"

@@ -1,51 +1,12 @@
-"""One cell of an array: what it may hold, and how people spell it."""
+"""How people spell one cell of an array."""
 
 from __future__ import annotations
 
 import operator
 import re
-from dataclasses import dataclass
 from typing import Any
 
-from .._base.arithmetic import as_integer
-from .._pickles import reduction
-
-
-@dataclass(frozen=True, repr=False)
-class WeakEntry:
-    r"""
-    A cell of a weak array, which counts as ``value`` in its row and ``-value`` in its column.
-
-    It prints with the sign for the row above the sign for the column.
-
-    EXAMPLES::
-
-        sage: from sage_heffter import WeakEntry
-        sage: WeakEntry(7), WeakEntry(-7)
-        (±7, ∓7)
-        sage: WeakEntry(-7).value
-        -7
-        sage: latex(WeakEntry(-7))
-        \mp 7
-    """
-
-    value: int
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "value", as_integer(self.value, "a weak entry"))
-
-    def __repr__(self) -> str:
-        return f"{'±' if self.value >= 0 else '∓'}{abs(self.value)}"
-
-    def _latex_(self) -> str:
-        return (r"\pm " if self.value >= 0 else r"\mp ") + str(abs(self.value))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return reduction("WeakEntry", self.value)
-
-
-#: ``None`` is an empty cell, and a string is something that is no entry at all.
-Cell = int | WeakEntry | str | None
+from .._array.entries import Cell, WeakEntry
 
 _MINUS_SIGNS = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\ufe58\ufe63\uff0d"
 _SPACES = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
@@ -126,8 +87,3 @@ def as_cell(entry: Any) -> Cell:
         return str(entry) if isinstance(entry, bool) else operator.index(entry)
     except (TypeError, ValueError):
         return str(entry)
-
-
-def is_number(cell: Cell) -> bool:
-    """Return whether ``cell`` is an ordinary or a weak entry."""
-    return isinstance(cell, (int, WeakEntry))

@@ -7,13 +7,14 @@ import re
 
 import numpy as np
 
+from .._array.table import Table
 from .._base.limits import limits, require_within
 from .._errors import FileFormatError
 from .brackets import bracketed_lines, is_bracketed
 from .delimited import delimited_lines
 from .entries import plain
 from .latex import is_latex, latex_lines
-from .table import Table, table_of
+from .table import table_of
 
 JSON_VERSION = 1
 

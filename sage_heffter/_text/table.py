@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 import warnings
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from .._array.entries import Cell, is_number
+from .._array.table import Table
 from .._errors import FileFormatError
-from .entries import Cell, is_number
 
 
 class Line(NamedTuple):
@@ -16,18 +16,6 @@ class Line(NamedTuple):
 
     number: int
     cells: list[Cell]
-
-
-@dataclass
-class Table:
-    """Rows that are not yet known to be a Heffter array."""
-
-    rows: list[list[Cell]]
-    modulus: int | None = None
-    #: Where each row stands in its file, if it came from one.
-    line_numbers: list[int] = field(default_factory=list)
-    #: Whether only spaces part the cells, so that a blank cell cannot be seen.
-    spaced: bool = False
 
 
 _MISTYPED_NUMBER = re.compile(r"\W{0,2}\d")
