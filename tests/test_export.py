@@ -16,7 +16,7 @@ import pytest
 from samples import BIEMBEDDINGS, SURFACES
 
 from sage_heffter import Embedding, FileFormatError, InvalidEmbeddingError, biembedding
-from sage_heffter._files import document
+from sage_heffter._files.surfaces import document
 
 
 def by_networkx(E, view="graph"):

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from .._array.cells import COLUMN, ROW, Cells
 from .._array.simplicity import simplifying_order
 from .._base.arithmetic import partial_sums
-from .._files import arrays, kinds
+from .._files import array_files
+from .._files.arrays import latex, printing
 from .._files.streams import File
 from .._orderings import finding
 from .._orderings.given import ordered_cells
@@ -112,13 +113,13 @@ class HeffterArray(SageObject):
         return results.cell(self._cells, *arguments.place(self._cells, place))
 
     def _repr_(self) -> str:
-        return arrays.in_brief(self._cells, " (use to_string() to see the entries)")
+        return printing.in_brief(self._cells, " (use to_string() to see the entries)")
 
     def _latex_(self) -> str:
-        return arrays.as_formula(self._cells)
+        return latex.as_formula(self._cells)
 
     def _repr_latex_(self) -> str | None:
-        if not arrays.is_small(self._cells):
+        if not printing.is_small(self._cells):
             return None
         return rf"$\displaystyle {self._latex_()} \pmod{{{self._cells.modulus}}}$"
 
@@ -158,7 +159,7 @@ class HeffterArray(SageObject):
         """
         if not isinstance(text, str):
             raise TypeError(f"text must be a string, not {type(text).__name__}")
-        return cls._of(kinds.array_in_text(text, arguments.modulus(modulus)))
+        return cls._of(array_files.array_in_text(text, arguments.modulus(modulus)))
 
     @classmethod
     def from_file(cls, path: File, modulus: int | None = None) -> HeffterArray:
@@ -178,7 +179,7 @@ class HeffterArray(SageObject):
             sage: HeffterArray.from_file(BytesIO(saved)).rows()
             [[-8, -2, -9], [7, -3, -4], [1, 5, -6]]
         """
-        return cls._of(kinds.array_in_file(path, arguments.modulus(modulus)))
+        return cls._of(array_files.array_in_file(path, arguments.modulus(modulus)))
 
     def to_string(self, format: str = "text") -> str:
         r"""
@@ -196,7 +197,7 @@ class HeffterArray(SageObject):
             7,-3,-4
             1,5,-6
         """
-        return arrays.as_string(self._cells, format)
+        return array_files.as_string(self._cells, format)
 
     def export(self, path: File, format: str | None = None) -> None:
         r"""
@@ -216,7 +217,7 @@ class HeffterArray(SageObject):
             sage: HeffterArray.from_file(path) == heffter_array(4, 7)
             True
         """
-        arrays.write_array(self._cells, path, format)
+        array_files.write_array(self._cells, path, format)
 
     def to_list(self) -> list[list[Any]]:
         r"""

@@ -16,9 +16,9 @@ from .._embedding.explicit import ExplicitSurface, expanded
 from .._embedding.surface import Darts, Surface
 from .._embedding.symmetry import Symmetry, symmetry
 from .._errors import NonOrientableError
-from .._files.document import Document, networkx_graph
 from .._files.streams import File
-from .._files.surfaces import write_surface
+from .._files.surface_files import write_surface
+from .._files.surfaces.document import Document, networkx_graph
 from .._pickles import reduction
 from .._pictures.wheel import wheel
 from .._sage import Integer, SageObject

@@ -15,7 +15,7 @@ from .._embedding.cyclic import CyclicSurface
 from .._embedding.surface import Surface
 from .._errors import LimitError, NonexistenceError
 from .._files.streams import File
-from .._files.surfaces import read_surface
+from .._files.surface_files import read_surface
 from .._orderings.obstructions import why_not_orientable
 from .._sage import Integer, Permutation, Unknown
 from .array import HeffterArray

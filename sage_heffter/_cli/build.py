@@ -10,7 +10,8 @@ from .._api.array import HeffterArray
 from .._api.biembedding import Biembedding
 from .._api.functions import biembedding
 from .._errors import FileFormatError
-from .._files import arrays, surfaces
+from .._files.arrays import printing
+from .._files.formats import ARRAY_FORMATS, FORMATS, SURFACE_FORMATS, by_suffix
 from .._files.streams import replacing, require_writable, suffix_of
 from .._sage import optional
 from .messages import source, summary
@@ -26,14 +27,14 @@ _PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 
 def _kind(path: str) -> str:
     suffix = suffix_of(path)
-    if suffix in surfaces.SUFFIXES:
+    if suffix in by_suffix(SURFACE_FORMATS):
         return "surface"
-    if suffix in arrays.SUFFIXES:
+    if suffix in by_suffix(ARRAY_FORMATS):
         return "array"
     if path.endswith(_PICTURE_SUFFIXES):
         optional("Graphics")
         return "picture"
-    known = " ".join((*surfaces.SUFFIXES, *arrays.SUFFIXES, *_PICTURE_SUFFIXES))
+    known = " ".join((*by_suffix(FORMATS), *_PICTURE_SUFFIXES))
     raise FileFormatError(
         f"cannot tell the format of {path!r}: its name must end in one of {known}"
     )
@@ -67,7 +68,7 @@ def build(options: Namespace) -> bool:
     report = surface.cross_check(routes=routes)
     for path, kind in kinds.items():
         _write(surface, path, kind, options)
-    print(arrays.in_brief(surface.array()._cells), summary(surface), sep="\n")
+    print(printing.in_brief(surface.array()._cells), summary(surface), sep="\n")
     if options.array is None and not surface.is_orientable():
         print("Both sides are even, so no orientable biembedding exists.")
     print(f"\n{report}", *(f"wrote {path}" for path in kinds), sep="\n")

@@ -12,11 +12,10 @@ from .._api.biembedding import Biembedding
 from .._api.embedding import Embedding
 from .._api.functions import embedding_of
 from .._errors import FileFormatError, InvalidArrayError
-from .._files import arrays
-from .._files.document import invariants
-from .._files.kinds import surface_format
+from .._files.arrays import printing
 from .._files.streams import read_chunks
-from .._files.surfaces import parse_surface
+from .._files.surface_files import parse_surface, surface_format
+from .._files.surfaces.document import invariants
 from .._orderings.obstructions import why_none_compatible
 from .._text.decoding import decode
 from .messages import EXPECTED_ERRORS, cause, say, source, summary
@@ -64,14 +63,14 @@ def _surface_facts(surface: Embedding) -> dict[str, Any]:
 
 def _description(found: HeffterArray | Embedding) -> str:
     if isinstance(found, Biembedding):
-        return f"{summary(found)}\nsource: {arrays.title(found.array()._cells)}"
+        return f"{summary(found)}\nsource: {printing.title(found.array()._cells)}"
     if isinstance(found, Embedding):
         return summary(found)
     facts = _array_facts(found)
     answers = (
         f"{name.replace('_', ' ')}: {'yes' if facts[name] else 'no'}" for name in _PROPERTIES
     )
-    lines = (arrays.in_brief(found._cells), ", ".join(answers), facts["obstruction"])
+    lines = (printing.in_brief(found._cells), ", ".join(answers), facts["obstruction"])
     return "\n".join(filter(None, lines))
 
 

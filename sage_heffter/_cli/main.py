@@ -12,7 +12,8 @@ from typing import Any, NoReturn
 from .. import __version__
 from .._base.limits import DEFAULTS, limits
 from .._checking.cross_check import SAGE_ROUTES
-from .._files.document import VIEWS
+from .._files.formats import ARRAY_FORMATS, SURFACE_FORMATS, by_suffix
+from .._files.surfaces.document import VIEWS
 from .build import PICTURES, build
 from .check import check
 from .messages import EXPECTED_ERRORS, allow_any_text, cause, say
@@ -47,8 +48,9 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         action="append",
         default=[],
-        help="write the surface (.graphml .dot .gv), the array (.tex .csv .json .txt), each "
-        "also with .gz, or a picture (.png .svg .pdf); may be repeated",
+        help=f"write the surface ({' '.join(by_suffix(SURFACE_FORMATS))}) or the array "
+        f"({' '.join(by_suffix(ARRAY_FORMATS))}), each also with .gz, "
+        "or a picture (.png .svg .pdf); may be repeated",
     )
     parser.add_argument("--view", choices=VIEWS, help="the graph to export (default: graph)")
     parser.add_argument("--picture", choices=PICTURES, help="the picture to save (default: wheel)")

@@ -39,25 +39,6 @@ def name_of(file: File) -> str:
     return os.fsdecode(name) if _is_path(name) else ""
 
 
-def format_of(file: File, format: str | None, suffixes: dict[str, str]) -> str:
-    """Return ``format`` if it is given and known, and otherwise what the file's suffix means."""
-    if format is not None:
-        wanted = str(format).lower()
-        if wanted not in suffixes.values() and f".{wanted}" not in suffixes:
-            known = ", ".join(dict.fromkeys(suffixes.values()))
-            raise FileFormatError(f"unknown format {format!r}: it must be one of {known}")
-        return suffixes.get(f".{wanted}", wanted)
-    if (suffix := suffix_of(file)) in suffixes:
-        return suffixes[suffix]
-    if not name_of(file):
-        raise FileFormatError("cannot tell the format of a file without a name: give format=")
-    *others, last = suffixes
-    raise FileFormatError(
-        f"cannot tell the format of {name_of(file)!r}: its name must end in "
-        f"{', '.join(others)} or {last}, with or without .gz"
-    )
-
-
 def suffix_of(file: File) -> str:
     """Return the suffix that names the file's format."""
     return os.path.splitext(name_of(file).lower().removesuffix(".gz"))[1]

@@ -6,6 +6,9 @@ import codecs
 
 from .._errors import FileFormatError
 
+#: How much of a file is looked at to tell what it is.
+OPENING = 2**16
+
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # starts as the mark of UTF-16 does, so it comes first
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -54,3 +57,8 @@ def decode(data: bytes) -> str:
     if "\0" in text:
         raise FileFormatError("the file is not text: it holds NUL characters")
     return text
+
+
+def opening_of(head: bytes) -> str:
+    """Return the start of a file as text, though it may end inside a character."""
+    return head[:OPENING].decode(marked_encoding(head) or "utf-8", "replace")

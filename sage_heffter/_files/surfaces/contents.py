@@ -8,9 +8,9 @@ from itertools import count
 
 import numpy as np
 
-from .._base.arithmetic import Ints
-from .._base.limits import limits, require_within
-from .._errors import FileFormatError
+from ..._base.arithmetic import Ints
+from ..._base.limits import limits, require_within
+from ..._errors import FileFormatError
 from .document import FORMAT_VERSION
 
 _NODE_ATTRIBUTES = ("rotation_order", "label_code", "id")

@@ -8,13 +8,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, NoReturn
 
-from .._base.limits import require_within
-from .._base.palette import COLORS
-from .._errors import FileFormatError
+from ..._base.limits import require_within
+from ..._base.palette import COLORS
+from ..._embedding.surface import Surface
+from ..._errors import FileFormatError
+from ..._text.decoding import decode, opening_of
+from ..format import SurfaceFormat
 from .contents import Contents
 from .document import Document
+from .rebuilding import rebuilt
 
 #: Characters between quotes. Even when escaped they stay under Graphviz's 16,381 bytes.
 _PIECE = 2000
@@ -217,3 +222,17 @@ class _Parser:
 def parse_dot(text: str) -> Contents:
     """Return what a DOT file holds."""
     return _Parser(text).graph()
+
+
+def _write(surface: Surface, view: str) -> Iterator[str]:
+    return write_dot(Document(surface, view, "export()"))
+
+
+def _read(chunks: Iterator[bytes]) -> Surface:
+    first = next(chunks)
+    with suppress(FileFormatError):  # the opening lines may show a size past the limit
+        parse_dot(opening_of(first[:1024]))
+    return rebuilt(parse_dot(decode(b"".join((first, *chunks)))))
+
+
+FORMAT = SurfaceFormat("dot", (".dot", ".gv"), is_dot, _read, _write)

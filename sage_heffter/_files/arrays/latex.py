@@ -4,10 +4,15 @@ from __future__ import annotations
 
 import re
 
-from .._base.limits import require_within
-from .._errors import FileFormatError
-from .entries import parse_cell
-from .table import Line, is_row
+from ..._array.cells import Cells
+from ..._array.entries import WeakEntry
+from ..._array.table import Table
+from ..._base.limits import require_within
+from ..._errors import FileFormatError
+from ..._text.entries import parse_cell
+from ..._text.table import Line, is_row, table_of
+from ..format import ArrayFormat
+from .printing import cell_texts, modulus_comment
 
 _COMMENT = re.compile(r"(?<!\\)%.*")
 _ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([a-zA-Z]+\*?)\}")
@@ -86,3 +91,20 @@ def _lines(text: str, start: int, stop: int) -> list[Line]:
             number += text.count("\n", start, end.end())
             start = end.end()
     return lines
+
+
+def as_formula(cells: Cells) -> str:
+    """Return the array for LaTeX's mathematics mode; ``bmatrix`` would stop at ten columns."""
+    rows = " \\\\\n".join(" & ".join(row) for row in cell_texts(cells, "", WeakEntry._latex_))
+    return f"\\left[\\begin{{array}}{{{'r' * cells.shape[1]}}}\n{rows}\n\\end{{array}}\\right]"
+
+
+def as_latex(cells: Cells) -> str:
+    return f"{modulus_comment(cells, '%')}\\[\n{as_formula(cells)}\n\\]"
+
+
+def _read(text: str, modulus: int | None) -> Table:
+    return table_of(latex_lines(text), modulus)
+
+
+FORMAT = ArrayFormat("latex", (".tex",), is_latex, _read, as_latex)

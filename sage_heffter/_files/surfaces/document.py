@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from .._array.cells import COLUMN, ROW, SIDES
-from .._base.arithmetic import Ints, split
-from .._base.progress import progress
-from .._embedding.cyclic import CyclicSurface
-from .._embedding.derived import dual, incidence
-from .._embedding.surface import Darts, Surface
-from .._errors import FileFormatError
-from .arrays import as_one_line
+from ..._array.cells import COLUMN, ROW, SIDES
+from ..._base.arithmetic import Ints, split
+from ..._base.progress import progress
+from ..._embedding.cyclic import CyclicSurface
+from ..._embedding.derived import dual, incidence
+from ..._embedding.surface import Darts, Surface
+from ..._errors import FileFormatError
+from ..arrays.printing import as_one_line
 from .label_codes import display_text, encoded
 
 FORMAT_VERSION = 1

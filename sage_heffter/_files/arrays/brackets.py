@@ -5,12 +5,15 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from .._array.entries import Cell, is_number
-from .._base.limits import require_within
-from .._errors import FileFormatError
+from ..._array.entries import Cell, is_number
+from ..._array.table import Table
+from ..._base.limits import require_within
+from ..._errors import FileFormatError
+from ..._text.entries import parse_cell
+from ..._text.table import Line, table_of
+from ..format import ArrayFormat
 from .delimited import spaced_cells
-from .entries import parse_cell
-from .table import Line
+from .printing import as_text
 
 _CLOSING = {"[": "]", "{": "}", "(": ")"}
 _BRACKET = re.compile(r"[\[\]{}()]")
@@ -131,3 +134,15 @@ def _refuse_strays(text: str, rows: list[_Group]) -> None:
             else:
                 continue
             raise FileFormatError(f"line {_line_of(text, start) + shift}: {cause}")
+
+
+def _recognises(text: str) -> bool:
+    """Return whether ``text`` has rows in brackets, or is MATLAB's rows without theirs."""
+    return is_bracketed(text) or (";" in text and "\n" not in text.strip())
+
+
+def _read(text: str, modulus: int | None) -> Table:
+    return table_of(bracketed_lines(text if is_bracketed(text) else f"[{text}]"), modulus)
+
+
+FORMAT = ArrayFormat("text", (".txt",), _recognises, _read, as_text)

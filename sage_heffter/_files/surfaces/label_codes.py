@@ -8,9 +8,9 @@ from collections.abc import Hashable, Sequence
 from typing import Any
 from urllib.parse import quote, unquote
 
-from .._base.limits import require_within
-from .._embedding.labels import in_order, label_text
-from .._errors import FileFormatError
+from ..._base.limits import require_within
+from ..._embedding.labels import in_order, label_text
+from ..._errors import FileFormatError
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,3999}")
 _JSON_STRING = re.compile(r'"(?:[^"\\]|\\.)*"')

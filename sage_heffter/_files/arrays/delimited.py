@@ -5,10 +5,14 @@ from __future__ import annotations
 import csv
 import re
 
-from .._array.entries import is_number
-from .._errors import FileFormatError
-from .entries import MINUS, parse_cell
-from .table import Line
+from ..._array.cells import Cells
+from ..._array.entries import is_number
+from ..._array.table import Table
+from ..._errors import FileFormatError
+from ..._text.entries import MINUS, parse_cell
+from ..._text.table import Line, table_of
+from ..format import ArrayFormat
+from .printing import cell_texts, modulus_comment
 
 _DELIMITERS = "\t;|,&"
 _SAMPLE_LINES = 60
@@ -93,3 +97,16 @@ def _side_by_side(lines: list[Line], starts: list[int]) -> list[Line]:
         Line(parts[0].number, [cell for part in parts for cell in part.cells])
         for parts in zip(*blocks)
     ]
+
+
+def as_csv(cells: Cells) -> str:
+    """Return CSV; a weak cell is ``±7``, since a spreadsheet would evaluate ``+-7``."""
+    return modulus_comment(cells, "#") + "\n".join(",".join(row) for row in cell_texts(cells, ""))
+
+
+def _read(text: str, modulus: int | None) -> Table:
+    lines, spaced = delimited_lines(text)
+    return table_of(lines, modulus, spaced=spaced)
+
+
+FORMAT = ArrayFormat("csv", (".csv",), lambda _: True, _read, as_csv)

@@ -9,11 +9,14 @@ from typing import Any, NoReturn
 from xml.parsers import expat
 from xml.sax.saxutils import escape
 
-from .._base.limits import limits, require_within
-from .._errors import FileFormatError, HeffterError
-from .._text.decoding import marked_encoding
+from ..._base.limits import limits, require_within
+from ..._embedding.surface import Surface
+from ..._errors import FileFormatError, HeffterError
+from ..._text.decoding import marked_encoding
+from ..format import SurfaceFormat
 from .contents import Contents
 from .document import Document
+from .rebuilding import rebuilt
 
 _TYPES = {bool: "boolean", int: "long", str: "string"}
 _CUT_OFF = {
@@ -159,3 +162,14 @@ def parse_graphml(chunks: Iterator[bytes]) -> Contents:
     except (LookupError, ValueError) as error:
         raise FileFormatError(f"the file's encoding cannot be read: {error}") from None
     return reader.contents
+
+
+def _write(surface: Surface, view: str) -> Iterator[str]:
+    return write_graphml(Document(surface, view, "export()"))
+
+
+def _read(chunks: Iterator[bytes]) -> Surface:
+    return rebuilt(parse_graphml(chunks))
+
+
+FORMAT = SurfaceFormat("graphml", (".graphml",), lambda text: text.startswith("<"), _read, _write)

@@ -8,16 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from .._array.cells import SIDES
-from .._base.arithmetic import Ints, offsets_of
-from .._base.limits import require_within
-from .._embedding.cyclic import CyclicSurface
-from .._embedding.equality import are_equal
-from .._embedding.explicit import ExplicitSurface
-from .._embedding.labels import in_order
-from .._embedding.surface import Surface
-from .._errors import FileFormatError, InvalidArrayError, InvalidEmbeddingError
-from .arrays import parse_array
+from ..._array.cells import SIDES
+from ..._array.validation import validated
+from ..._base.arithmetic import Ints, offsets_of
+from ..._base.limits import require_within
+from ..._embedding.cyclic import CyclicSurface
+from ..._embedding.equality import are_equal
+from ..._embedding.explicit import ExplicitSurface
+from ..._embedding.labels import in_order
+from ..._embedding.surface import Surface
+from ..._errors import FileFormatError, InvalidArrayError, InvalidEmbeddingError
+from ..._text.entries import plain
+from ..arrays import brackets
 from .contents import Contents, boolean, integer
 from .document import edge_columns, invariants
 from .label_codes import decoded
@@ -146,7 +148,8 @@ def _require_invariants(contents: Contents, surface: Surface) -> None:
 def _with_array(contents: Contents, graph: ExplicitSurface) -> CyclicSurface:
     stated = contents.graph.get("modulus")
     try:
-        cells = parse_array(contents.graph["array"], integer(stated, "modulus") if stated else None)
+        modulus = integer(stated, "modulus") if stated else None
+        cells = validated(brackets.FORMAT.read(plain(contents.graph["array"]), modulus))
     except (InvalidArrayError, FileFormatError) as error:
         raise FileFormatError(f"the stored array is not valid: {error}") from None
     if graph.labels != range(cells.modulus):

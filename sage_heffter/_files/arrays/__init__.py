@@ -1,0 +1,1 @@
+"""The formats of arrays, one to a module, and what they share."""

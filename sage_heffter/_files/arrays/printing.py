@@ -1,0 +1,51 @@
+"""Arrays as they print, and the text of their cells."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..._array.cells import Cells
+from ..._array.entries import Cell, WeakEntry
+
+_MOST_ROWS_PRINTED, _MOST_COLUMNS_PRINTED = 20, 30
+
+
+def cell_texts(cells: Cells, empty: str, weak: Callable[[WeakEntry], str] = str) -> list[list[str]]:
+    def text(cell: Cell) -> str:
+        return empty if cell is None else weak(cell) if isinstance(cell, WeakEntry) else str(cell)
+
+    return [[text(cell) for cell in row] for row in cells.grid()]
+
+
+def modulus_comment(cells: Cells, mark: str) -> str:
+    return f"{mark} modulus {cells.modulus}\n" if cells.subgroup_order > 1 else ""
+
+
+def title(cells: Cells) -> str:
+    kind = "Weak Heffter array" if cells.is_weak else "Heffter array"
+    return f"{kind} {cells.name()}, modulus {cells.modulus}"
+
+
+def as_text(cells: Cells) -> str:
+    """Return the title, and the rows in the way that Sage prints a matrix."""
+    rows = cell_texts(cells, ".")
+    width = max(len(text) for row in rows for text in row)
+    lines = (f"[{' '.join(text.rjust(width) for text in row)}]" for row in rows)
+    return "\n".join((title(cells), *lines))
+
+
+def is_small(cells: Cells) -> bool:
+    """Return whether the entries are shown when the array prints."""
+    m, n = cells.shape
+    return m <= _MOST_ROWS_PRINTED and n <= _MOST_COLUMNS_PRINTED
+
+
+def in_brief(cells: Cells, advice: str = "") -> str:
+    """Return a small array as text, and otherwise its title followed by ``advice``."""
+    return as_text(cells) if is_small(cells) else title(cells) + advice
+
+
+def as_one_line(cells: Cells) -> str:
+    """Return the rows in ASCII, as MATLAB would take them."""
+    rows = cell_texts(cells, ".", lambda x: f"{'+-' if x.value > 0 else '-+'}{abs(x.value)}")
+    return f"[{'; '.join(' '.join(row) for row in rows)}]"

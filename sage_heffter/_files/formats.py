@@ -1,0 +1,55 @@
+"""The table of formats, from which suffixes, sniffing and help texts come."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from .._errors import FileFormatError
+from .arrays import brackets, delimited, json, latex
+from .format import ArrayFormat, Format, SurfaceFormat
+from .streams import File, name_of, suffix_of
+from .surfaces import dot, graphml
+
+#: In the order in which they are tried.
+FORMATS: tuple[Format, ...] = (
+    graphml.FORMAT,
+    dot.FORMAT,
+    json.FORMAT,
+    latex.FORMAT,
+    brackets.FORMAT,
+    delimited.FORMAT,
+)
+SURFACE_FORMATS = [format for format in FORMATS if isinstance(format, SurfaceFormat)]
+ARRAY_FORMATS = [format for format in FORMATS if isinstance(format, ArrayFormat)]
+
+_Format = TypeVar("_Format", bound=Format)
+
+
+def by_suffix(formats: Sequence[_Format]) -> dict[str, _Format]:
+    return {suffix: format for format in formats for suffix in format.suffixes}
+
+
+def recognised(text: str, formats: Sequence[_Format]) -> _Format | None:
+    """Return the first of ``formats`` that ``text`` is in."""
+    return next((format for format in formats if format.recognises(text)), None)
+
+
+def format_of(file: File, name: str | None, formats: Sequence[_Format]) -> _Format:
+    """Return the format called ``name``, or without one the format of the file's suffix."""
+    suffixes = by_suffix(formats)
+    if name is not None:
+        names = {format.name: format for format in formats}
+        wanted = str(name).lower()
+        if found := names.get(wanted) or suffixes.get(f".{wanted}"):
+            return found
+        raise FileFormatError(f"unknown format {name!r}: it must be one of {', '.join(names)}")
+    if (suffix := suffix_of(file)) in suffixes:
+        return suffixes[suffix]
+    if not name_of(file):
+        raise FileFormatError("cannot tell the format of a file without a name: give format=")
+    *others, last = suffixes
+    raise FileFormatError(
+        f"cannot tell the format of {name_of(file)!r}: its name must end in "
+        f"{', '.join(others)} or {last}, with or without .gz"
+    )

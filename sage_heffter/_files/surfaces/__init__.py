@@ -1,0 +1,1 @@
+"""The formats of surfaces, one to a module, and what they share."""
