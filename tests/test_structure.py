@@ -4,6 +4,7 @@ import ast
 import inspect
 from pathlib import Path
 
+import networkx
 import pytest
 
 import sage_heffter
@@ -32,6 +33,18 @@ def test_imports_point_back_only():
     inner = {pair for pair in imports() if pair[1] in STAGES}
     assert {stage for stage, _ in inner} == set(STAGES) - {"_sage"}
     assert [(a, b) for a, b in inner if STAGES.index(a) < STAGES.index(b)] == []
+
+
+def test_no_modules_import_each_other():
+    graph = networkx.DiGraph()
+    for path in PACKAGE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+                for target in (base, *(base / alias.name for alias in node.names)):
+                    graph.add_edge(path, target.with_suffix(".py"))
+    assert graph.has_edge(PACKAGE / "_array" / "validation.py", PACKAGE / "_array" / "cells.py")
+    assert list(networkx.simple_cycles(graph)) == []
 
 
 def test_one_module_knows_sage():

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._array.cells import COLUMN, ROW, Cells
 from .._array.simplicity import simplifying_order
 from .._base.arithmetic import partial_sums
+from .._embedding.cyclic import CyclicSurface
 from .._files import array_files
 from .._files.arrays import latex, printing
 from .._files.streams import File
@@ -18,10 +19,8 @@ from .._pickles import reduction
 from .._pictures.grid import grid
 from .._sage import Integer, SageObject, optional
 from . import arguments, results
+from .biembedding import Biembedding
 from .system import HeffterSystem
-
-if TYPE_CHECKING:
-    from .biembedding import Biembedding
 
 _Lines = Iterable[Iterable[Any]]
 
@@ -733,8 +732,6 @@ class HeffterArray(SageObject):
             ...
             NonexistenceError: no orientable biembedding exists when both sides are even: ...
         """
-        from .biembedding import Biembedding
-
         return Biembedding(self, row_orderings, column_orderings)
 
     def biembeddings(
@@ -758,11 +755,9 @@ class HeffterArray(SageObject):
             sage: {E.automorphism_group().order() for E in H.biembeddings()} == {19, 57}
             True
         """
-        from .biembedding import Biembedding
-
         seen = set()
         for found in finding.all_orderings(self._cells, reversals_only=False):
-            surface = Biembedding._of_orderings(self._cells, found)
+            surface = Biembedding._of_array(self, CyclicSurface.of_orderings(self._cells, found))
             if up_to_isomorphism:
                 if (form := surface.canonical_form(reflections=reflections)) in seen:
                     continue

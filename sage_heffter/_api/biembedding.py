@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
 
@@ -11,12 +11,20 @@ from .._array.cells import COLUMN, ROW, Cells
 from .._conversion import designs
 from .._embedding.cyclic import CyclicSurface
 from .._orderings.joins import Orderings
-from .._pickles import reduction
+from .._pickles import reduction, restore
 from .._pictures.cycles import base_cycles
 from .._sage import Integer
 from . import arguments, results
-from .array import HeffterArray
 from .embedding import Embedding
+
+
+@runtime_checkable
+class _Array(Protocol):
+    """What a biembedding needs of the public array that it comes from."""
+
+    _cells: Cells
+
+    def _orderings(self, rows: Any, columns: Any) -> Orderings: ...
 
 
 class Biembedding(Embedding):
@@ -59,26 +67,31 @@ class Biembedding(Embedding):
 
     _KIND = "Biembedding"
     _surface: CyclicSurface
+    _array: _Array
 
     def __init__(
         self,
-        array: HeffterArray,
+        array: _Array,
         row_orderings: Iterable[Iterable[Any]] | None = None,
         column_orderings: Iterable[Iterable[Any]] | None = None,
     ) -> None:
-        if not isinstance(array, HeffterArray):
+        if not isinstance(array, _Array):
             raise TypeError(f"expected a HeffterArray, not {type(array).__name__}")
         orderings = array._orderings(row_orderings, column_orderings)
         self._hold(CyclicSurface.of_orderings(array._cells, orderings))
+        self._array = array
 
     @classmethod
-    def _of_orderings(cls, cells: Cells, orderings: Orderings) -> Biembedding:
-        return cls._of(CyclicSurface.of_orderings(cells, orderings))
+    def _of_array(cls, array: _Array, surface: CyclicSurface) -> Biembedding:
+        biembedding = cls._of(surface)
+        biembedding._array = array
+        return biembedding
 
     @classmethod
-    def _from_state(cls, ends: bytes, *array: Any) -> Biembedding:
+    def _from_state(cls, ends: bytes, *state: Any) -> Biembedding:
+        array = restore(1, "HeffterArray", *state)
         rotation = np.frombuffer(ends, "<i4").astype(np.int64)
-        return cls._of(CyclicSurface(Cells.of_state(*array), rotation))
+        return cls._of_array(array, CyclicSurface(array._cells, rotation))
 
     def __reduce__(self) -> tuple[Any, ...]:
         ends = self._surface.ends.astype("<i4").tobytes()
@@ -90,7 +103,7 @@ class Biembedding(Embedding):
             return super()._graph_name()
         return f"K_{{{v // t} x {t}}}", rf"K_{{{v // t} \times {t}}}"
 
-    def array(self) -> HeffterArray:
+    def array(self) -> Any:
         r"""
         Return the source array.
 
@@ -100,7 +113,7 @@ class Biembedding(Embedding):
             sage: biembedding(3, 5).array() == heffter_array(3, 5)
             True
         """
-        return HeffterArray._of(self._surface.cells)
+        return self._array
 
     def orderings(self) -> tuple[list[list[Integer]], list[list[Integer]]]:
         r"""

@@ -587,7 +587,9 @@ class Embedding(SageObject):
             sage: E.mirror().rotation(0) == E.rotation(0)[::-1]
             True
         """
-        return self._of(self._surface.mirror())
+        mirrored = self._of(self._surface.mirror())
+        vars(mirrored).update(vars(self) | vars(mirrored))  # a biembedding keeps its array
+        return mirrored
 
     def dual(self) -> Embedding:
         r"""

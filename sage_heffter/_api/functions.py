@@ -243,6 +243,6 @@ def read_embedding(path: File) -> Embedding:
 
 def embedding_of(surface: Surface) -> Embedding:
     """Return the public object for ``surface``."""
-    return (
-        Biembedding._of(surface) if isinstance(surface, CyclicSurface) else Embedding._of(surface)
-    )
+    if isinstance(surface, CyclicSurface):
+        return Biembedding._of_array(HeffterArray._of(surface.cells), surface)
+    return Embedding._of(surface)
