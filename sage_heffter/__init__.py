@@ -17,13 +17,13 @@ from . import _sage as _sage  # first, so that a missing Sage is reported before
 from ._api.array import HeffterArray
 from ._api.biembedding import Biembedding
 from ._api.embedding import Embedding
-from ._api.functions import (
+from ._api.constructions import (
     biembedding,
     dinitz_mattern_reordering,
     genus_formula,
     heffter_array,
-    read_embedding,
 )
+from ._api.surface_files import read_embedding
 from ._api.report import CrossCheckReport
 from ._api.system import HeffterSystem
 from ._base.limits import limits

@@ -1,7 +1,6 @@
 """The shape of the package: one-way imports, and examples on everything public."""
 
 import ast
-import inspect
 from pathlib import Path
 
 import networkx
@@ -55,6 +54,7 @@ def test_one_module_knows_sage():
 @pytest.mark.parametrize("name", sage_heffter.__all__)
 def test_everything_public_has_examples(name):
     thing = getattr(sage_heffter, name)
-    members = [x for x in vars(thing) if not x.startswith("_")] if inspect.isclass(thing) else []
+    ours = [c for c in getattr(thing, "__mro__", ()) if c.__module__.startswith("sage_heffter")]
+    members = [x for cls in ours for x in vars(cls) if not x.startswith("_")]
     for public in (thing, *(getattr(thing, member) for member in members)):
         assert "sage: " in public.__doc__, public

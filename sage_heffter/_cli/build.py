@@ -8,7 +8,7 @@ from typing import Any
 
 from .._api.array import HeffterArray
 from .._api.biembedding import Biembedding
-from .._api.functions import biembedding
+from .._api.constructions import biembedding
 from .._errors import FileFormatError
 from .._files.arrays import printing
 from .._files.formats import ARRAY_FORMATS, FORMATS, SURFACE_FORMATS, by_suffix

@@ -10,7 +10,7 @@ from typing import Any
 from .._api.array import HeffterArray
 from .._api.biembedding import Biembedding
 from .._api.embedding import Embedding
-from .._api.functions import embedding_of
+from .._api.surface_files import embedding_of
 from .._errors import FileFormatError, InvalidArrayError
 from .._files.arrays import printing
 from .._files.streams import read_chunks

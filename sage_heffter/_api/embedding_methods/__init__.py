@@ -1,0 +1,1 @@
+"""The methods of :class:`Embedding`, one topic to a module."""
