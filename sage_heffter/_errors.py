@@ -85,7 +85,7 @@ class InvalidOrderingError(HeffterError, ValueError):
 
 class InvalidEmbeddingError(HeffterError, ValueError):
     """
-    The data do not describe a connected simple graph on a surface.
+    The data do not describe a connected graph on a surface.
 
     EXAMPLES::
 

@@ -48,7 +48,6 @@ __all__ = [
     "SageObject",
     "Unknown",
     "optional",
-    "stored_embedding",
 ]
 
 
@@ -109,12 +108,3 @@ def optional(name: str) -> Any:
         raise MissingFeatureError(
             f"this Sage has no {name}; get it with 'pip install {part.distributions}'"
         ) from error
-
-
-def stored_embedding(graph: Any) -> dict[Any, list[Any]] | None:
-    """Return the embedding of a Sage graph, or ``None`` if it has no valid one."""
-    try:
-        embedding: dict[Any, list[Any]] | None = graph.get_embedding()
-    except ValueError:  # Sage 9 raises where Sage 10 returns None
-        return None
-    return embedding

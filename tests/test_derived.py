@@ -9,7 +9,7 @@ from sage.graphs.graph_generators import graphs
 from sage.rings.finite_rings.finite_field_constructor import GF
 from samples import BIEMBEDDINGS, SURFACES, maps
 
-from sage_heffter import Embedding, InvalidEmbeddingError, biembedding
+from sage_heffter import Embedding, biembedding
 
 
 def planar(G):
@@ -25,13 +25,18 @@ def dual_edges(faces):
     return Counter(map(frozenset, beside.values()))
 
 
-def assert_dual_or_refused(E):
+def assert_dual(E):
     edges = dual_edges(E.faces())
-    if max(edges.values()) > 1 or min(map(len, edges)) < 2:
-        with pytest.raises(InvalidEmbeddingError, match="the dual is not a simple graph"):
-            E.dual()
-        return
     D = E.dual()
+    assert Counter(
+        frozenset(name[:2]) for names in D.edge_rotations().values() for name in names
+    ) == (edges + edges)
+    assert (D.euler_characteristic(), D.is_orientable()) == (
+        E.euler_characteristic(),
+        E.is_orientable(),
+    )
+    if not D.is_simple():
+        return
     rotation, twisted = D.rotation_system(), D.twisted_edges()
     assert {frozenset((x, y)) for x in rotation for y in rotation[x]} == set(edges)
     assert oracle.is_orientable(rotation, twisted) == E.is_orientable()
@@ -43,12 +48,12 @@ def assert_dual_or_refused(E):
 
 @pytest.mark.parametrize("name", [name for name in SURFACES if name != "vertex"])
 def test_duals(name):
-    assert_dual_or_refused(SURFACES[name])
+    assert_dual(SURFACES[name])
 
 
 @given(maps())
 def test_duals_of_any_map(data):
-    assert_dual_or_refused(Embedding(*data))
+    assert_dual(Embedding(*data))
 
 
 def test_famous_duals():

@@ -15,7 +15,7 @@ import pygraphviz
 import pytest
 from samples import BIEMBEDDINGS, SURFACES
 
-from sage_heffter import Embedding, FileFormatError, InvalidEmbeddingError, biembedding
+from sage_heffter import Embedding, FileFormatError, biembedding
 from sage_heffter._files.surfaces import document
 
 
@@ -226,8 +226,7 @@ def test_replacing_a_file_keeps_its_mode_and_its_links():
         (["a.dot", None, "medial"], FileFormatError, "unknown view 'medial'"),
         ([io.StringIO()], FileFormatError, "give format="),
         (["missing/a.dot"], FileNotFoundError, "missing/a.dot"),
-        (["a.dot", None, "dual"], InvalidEmbeddingError, "not a simple graph"),
-        (["a.dot", None, "incidence"], InvalidEmbeddingError, "every face to be a cycle"),
+        (["a.dot", None, "dual"], FileFormatError, "not a simple graph"),
     ],
 )
 def test_refusals_touch_no_file(arguments, error, message):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from .._array.table import Table
 from .._array.validation import validated
 from .._base.arithmetic import Ints, as_integer
 from .._base.limits import require_within
+from .._base.sequences import in_given_order, is_unordered
 from .._errors import InvalidArrayError, InvalidOrderingError
 from .._orderings.given import ordered_cells
 from .._sage import Permutation
@@ -50,14 +51,15 @@ def _rows_of(source: Any) -> Iterable[Any]:
 
 def lines_of(source: Any, name: str, *, allow_sets: bool = False) -> list[list[Any]]:
     """Return what each cell of ``source`` holds; its lines are called ``name`` in errors."""
-    lines = list(_rows_of(source))
+    rows = _rows_of(source)
+    lines = list(rows) if allow_sets else in_given_order(rows, f"the list of {name}s")
     for i, line in enumerate(lines):
-        unordered = isinstance(line, Set) and not allow_sets
+        unordered = is_unordered(line) and not allow_sets
         if unordered or isinstance(line, (str, bytes, Mapping)) or not _is_iterable(line):
             raise InvalidArrayError([f"{name} {i} is {line!r}, which is not a list of entries"])
     count = sum(len(line) for line in lines if hasattr(line, "__len__"))
     require_within("cells", count, "the array")
-    return [list(map(as_cell, sorted(x) if isinstance(x, Set) else x)) for x in lines]
+    return [list(map(as_cell, sorted(x) if is_unordered(x) else x)) for x in lines]
 
 
 def cells_of(source: Any, given_modulus: Any) -> Cells:
@@ -79,7 +81,7 @@ def place(cells: Cells, pair: Any) -> tuple[int, int]:
 def order(cells: Cells, side: int, given: Any) -> Ints:
     """Return an order of the rows or the columns, counting from 0."""
     first = 1 if isinstance(given, Permutation) else 0
-    places = [as_integer(x, "each member of the order") for x in given]
+    places = [as_integer(x, "each member of the order") for x in in_given_order(given, "the order")]
     last = first + cells.shape[side] - 1
     if sorted(places) != list(range(first, last + 1)):
         advice = "" if first else "; to count from 1, give a Permutation"

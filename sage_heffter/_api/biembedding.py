@@ -87,6 +87,9 @@ class Biembedding(Embedding):
         biembedding._array = array
         return biembedding
 
+    def _with(self, surface: Any) -> Biembedding:
+        return self._of_array(self._array, surface)
+
     @classmethod
     def _from_state(cls, ends: bytes, *state: Any) -> Biembedding:
         array = restore(1, "HeffterArray", *state)

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from .._conversion import graphs
-from .._embedding import derived
-from .._embedding.explicit import ExplicitSurface
+from .._conversion import complexes, graphs
+from .._embedding import derived, gluing
+from .._embedding.rotations import (
+    edge_names,
+    edge_rotations,
+    of_edge_rotations,
+    of_rotations,
+    rotation_system,
+)
 from .._pickles import reduction
 from .embedding_methods.conversions import Conversions
 from .embedding_methods.exports import Exports
@@ -19,7 +25,7 @@ _Self = TypeVar("_Self", bound="Embedding")
 
 class Embedding(Conversions, Exports, Pictures, Symmetries):
     r"""
-    A connected simple graph, drawn on a closed surface so that every face is a disc.
+    A connected graph, drawn on a closed surface so that every face is a disc.
 
     The orientation convention is Sage's. The *rotation* at a vertex lists its
     neighbours clockwise, and a face that comes from `x` to `y` goes on to the neighbour
@@ -30,9 +36,13 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
     Embeddings are immutable. Two are equal when they have the same vertices, the same
     cyclic rotations and the same twisted edges; see also :meth:`is_isomorphic`.
 
+    The constructor takes simple graphs. For loops and parallel edges see
+    :meth:`from_edge_rotations`, and for other ways in :meth:`from_faces`, :meth:`from_graph`,
+    :meth:`from_drawing` and :func:`read_embedding`.
+
     INPUT:
 
-    - ``rotation_system`` -- a dictionary that gives each vertex its rotation
+    - ``rotation_system`` -- a dictionary that gives each vertex its rotation, as a list
     - ``twisted_edges`` -- pairs of vertices (default: none)
 
     EXAMPLES::
@@ -66,7 +76,7 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
     ) -> None:
         if not isinstance(rotation_system, Mapping):
             raise TypeError("expected a dictionary of rotations; for a graph use from_graph()")
-        self._hold(ExplicitSurface.of_rotation(rotation_system, twisted_edges))
+        self._hold(of_rotations(rotation_system, twisted_edges))
 
     @staticmethod
     def from_graph(G: Any) -> Embedding:
@@ -75,8 +85,8 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
 
         INPUT:
 
-        - ``G`` -- a connected simple Sage graph with an embedding, or a networkx
-          ``PlanarEmbedding``
+        - ``G`` -- a connected simple Sage graph with an embedding, a Sage ``RibbonGraph``,
+          or a networkx ``PlanarEmbedding``; it is left as it was
 
         EXAMPLES::
 
@@ -86,6 +96,9 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
             True
             sage: Embedding.from_graph(G)
             Embedding of a graph with 20 vertices and 30 edges on the orientable surface of genus 0
+            sage: E = Embedding.from_graph(G)
+            sage: Embedding.from_graph(E.ribbon_graph()) == E
+            True
 
         TESTS::
 
@@ -95,11 +108,116 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
             InvalidEmbeddingError: the graph has no embedding that fits its edges;
             call set_embedding(), or is_planar(set_embedding=True), first
         """
+        if hasattr(G, "sigma") and hasattr(G, "rho"):
+            return Embedding._of(graphs.of_ribbon_graph(G))
         return Embedding(graphs.rotation_of(G))
 
+    @staticmethod
+    def from_edge_rotations(
+        rotations: Mapping[Any, Iterable[Hashable]], twisted_edges: Iterable[Hashable] = ()
+    ) -> Embedding:
+        r"""
+        Return the embedding in which each vertex lists the names of its edges, clockwise.
+
+        Loops and parallel edges are allowed. The names only say which two ends belong
+        together, and are not kept; see :meth:`edge_rotations`.
+
+        INPUT:
+
+        - ``rotations`` -- a dictionary of lists, in which each name occurs twice in all
+        - ``twisted_edges`` -- some of those names (default: none)
+
+        EXAMPLES:
+
+        The torus and the Klein bottle, each with one vertex and one face::
+
+            sage: from sage_heffter import Embedding
+            sage: Embedding.from_edge_rotations({0: ["a", "b", "a", "b"]}).genus()
+            1
+            sage: Embedding.from_edge_rotations({0: "abab"}, twisted_edges=["a"]).crosscap_number()
+            2
+
+        TESTS::
+
+            sage: Embedding.from_edge_rotations({0: "ab", 1: "a"})
+            Traceback (most recent call last):
+            ...
+            InvalidEmbeddingError: the edge 'b' at the vertex 0 is named only once;
+            each edge has two ends
+        """
+        if not isinstance(rotations, Mapping):
+            raise TypeError(f"expected a dictionary of rotations, not {type(rotations).__name__}")
+        return Embedding._of(of_edge_rotations(rotations, twisted_edges))
+
+    @staticmethod
+    def from_faces(faces: Any) -> Embedding:
+        r"""
+        Return the surface that is glued together from ``faces``.
+
+        The faces may run either way round; if the surface is orientable, the first keeps its
+        direction. Errors count the faces from 0.
+
+        INPUT:
+
+        - ``faces`` -- closed walks in a simple graph, each a list of its vertices, that pass
+          every edge twice; or a Sage ``SimplicialComplex`` of triangles
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: Embedding.from_faces([(1, 2, 3), (1, 2, 4), (1, 3, 4), (2, 3, 4)])
+            Embedding of K_4 on the orientable surface of genus 0
+            sage: Embedding.from_faces(simplicial_complexes.RealProjectivePlane())
+            Embedding of K_6 on the non-orientable surface with 1 crosscap
+
+        TESTS::
+
+            sage: Embedding.from_faces([(1, 2, 3), (1, 2, 4)])
+            Traceback (most recent call last):
+            ...
+            InvalidEmbeddingError: the edge (2, 3) lies on face 0 only,
+            so the surface has a boundary there
+        """
+        return Embedding._of(gluing.of_faces(complexes.faces_of(faces)))
+
+    @staticmethod
+    def from_drawing(G: Any, pos: Mapping[Any, Any] | None = None) -> Embedding:
+        r"""
+        Return the embedding in the sphere that a drawing with straight edges shows.
+
+        Rational coordinates are taken exactly, and others as their nearest floats.
+
+        INPUT:
+
+        - ``G`` -- a connected simple graph, Sage's or networkx's
+        - ``pos`` -- a dictionary that gives each vertex a point `(x, y)`, with `y` upwards
+          (default: the positions that the graph holds)
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: pos = {0: (0, 0), 1: (0, 2), 2: (2, -1), 3: (-2, -1)}
+            sage: Embedding.from_drawing(graphs.CompleteGraph(4), pos).rotation(0)
+            [1, 2, 3]
+
+        TESTS::
+
+            sage: Embedding.from_drawing(graphs.CompleteGraph(4), pos | {0: (2, 2)})
+            Traceback (most recent call last):
+            ...
+            InvalidEmbeddingError: the edges (0, 3) and (1, 2) cross
+        """
+        return Embedding._of(graphs.of_drawn_graph(G, pos))
+
+    @staticmethod
+    def _from_state(rotations: Any, twisted: Any, by_edges: bool = False) -> Embedding:
+        return (Embedding.from_edge_rotations if by_edges else Embedding)(rotations, twisted)
+
     def __reduce__(self) -> tuple[Any, ...]:
-        twisted = list(graphs.edges(self._surface, twisted_only=True))
-        return reduction("Embedding", graphs.rotation_system(self._surface), twisted)
+        twisted = list(edge_names(self._surface, twisted_only=True))
+        if self.is_simple():
+            return reduction("Embedding", rotation_system(self._surface), twisted)
+        return reduction("Embedding", edge_rotations(self._surface), twisted, True)
 
     # Other surfaces
 
@@ -114,9 +232,7 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
             sage: E.mirror().rotation(0) == E.rotation(0)[::-1]
             True
         """
-        mirrored = self._of(self._surface.mirror())
-        vars(mirrored).update(vars(self) | vars(mirrored))  # a biembedding keeps its array
-        return mirrored
+        return self._with(self._surface.mirror())
 
     def dual(self) -> Embedding:
         r"""
@@ -130,12 +246,28 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
             {30: 31}
             sage: E.dual().dual().is_isomorphic(E, reflections=False)
             True
-            sage: Embedding({0: [1, 2], 1: [0, 2], 2: [0, 1]}).dual()
-            Traceback (most recent call last):
-            ...
-            InvalidEmbeddingError: the dual is not a simple graph: faces 0 and 1 share 3 edges
+            sage: Embedding({0: [1, 2], 1: [0, 2], 2: [0, 1]}).dual().rotation_system()
+            {0: [1, 1, 1], 1: [0, 0, 0]}
         """
         return Embedding._of(derived.dual(self._surface))
+
+    def subdivision(self) -> Embedding:
+        r"""
+        Return a simple graph on the same surface, which Sage can hold.
+
+        Each parallel edge gets one new vertex, and each loop two. The new vertices are the
+        least natural numbers that are not vertices yet. A simple graph stays as it is.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: S = Embedding.from_edge_rotations({0: "abab"}).subdivision(); S
+            Embedding of a graph with 5 vertices and 6 edges on the orientable surface of genus 1
+            (some faces are not cycles)
+            sage: S.graph().genus(on_embedding=S.rotation_system())
+            1
+        """
+        return self if self.is_simple() else Embedding._of(derived.subdivision(self._surface))
 
     def orientable_double_cover(self) -> Embedding:
         r"""

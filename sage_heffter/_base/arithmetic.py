@@ -67,6 +67,27 @@ def cyclic_successors(offsets: Ints) -> Ints:
     return successors
 
 
+def places_in_runs(offsets: Ints, chosen: Ints) -> tuple[Ints, Ints]:
+    """Return the positions in the runs ``chosen``, one run after another, and their offsets."""
+    lengths = np.diff(offsets)[chosen]
+    new = offsets_of(lengths)
+    return np.repeat(offsets[chosen] - new[:-1], lengths) + np.arange(new[-1]), new
+
+
+def mirrored_runs(offsets: Ints) -> Ints:
+    """Return the permutation of the positions that reverses every run."""
+    bounds = np.repeat(offsets[:-1] + offsets[1:] - 1, np.diff(offsets))
+    return bounds - np.arange(offsets[-1])
+
+
+def mates(keys: Ints) -> Ints:
+    """Return the other position of each key; every key must occur exactly twice."""
+    pairs = np.argsort(keys, kind="stable").reshape(-1, 2)
+    other = np.empty(len(keys), dtype=np.int64)
+    other[pairs] = pairs[:, ::-1]
+    return other
+
+
 def split(items: list[Any], offsets: Ints) -> list[list[Any]]:
     """Return the runs of ``items``."""
     bounds = offsets.tolist()

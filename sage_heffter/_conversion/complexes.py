@@ -7,7 +7,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from .._base.arithmetic import split
+from .._embedding.derived import numbered_subdivision
 from .._embedding.explicit import ExplicitSurface
+from .._embedding.labels import in_order
+from .._errors import InvalidEmbeddingError
 from .._sage import optional
 
 
@@ -49,9 +52,21 @@ def _collar(rim: list[int], ring: list[int]) -> Iterator[tuple[int, ...]]:
 
 
 def simplicial_complex(surface: ExplicitSurface) -> Any:
+    surface = numbered_subdivision(surface)
     faces = split(surface.tails[surface.walks.darts].tolist(), surface.walks.offsets)
     return complex_of(triangles(faces, surface.order))
 
 
 def complex_of(facets: list[tuple[int, ...]]) -> Any:
     return optional("SimplicialComplex")(facets, maximality_check=False)
+
+
+def faces_of(source: Any) -> Any:
+    """Return the triangles of a ``SimplicialComplex``, and anything else as it is."""
+    if not hasattr(source, "facets"):
+        return source
+    facets = sorted((in_order(facet) for facet in source.facets()), key=repr)
+    for facet in facets:
+        if len(facet) != 3:
+            raise InvalidEmbeddingError(f"the facet {tuple(facet)!r} is not a triangle")
+    return facets

@@ -49,6 +49,10 @@ class CyclicSurface(Surface):
         )
         self.is_orientable = self.alternates or not self.twisted_cells.any()
 
+    @property
+    def is_simple(self) -> bool:
+        return True
+
     @classmethod
     def of_orderings(cls, cells: Cells, orderings: Orderings) -> CyclicSurface:
         """Return the surface of compatible ``orderings``."""
@@ -140,8 +144,12 @@ class CyclicSurface(Surface):
         heads = (x + self.steps) % v
         after = line * v + (x - vertex) % v
         before = np.roll(after, 1, axis=1)
+        back = self._position[self.ends ^ 1]
+        reverse = heads * degree + back
         if self.alternates:
             odd = x[:, 0] % 2 == 1
+            reverse += heads % 2 * (degree - 1 - 2 * back)
+            reverse[odd] = reverse[odd, ::-1]
             heads[odd] = heads[odd, ::-1]
             before[odd], after[odd] = after[odd, ::-1], before[odd, ::-1]
         twisted = self.twisted_cells[self.ends >> 1] & (not self.is_orientable)
@@ -152,6 +160,8 @@ class CyclicSurface(Surface):
             np.tile(twisted, len(x)),
             before.ravel(),
             after.ravel(),
+            reverse.ravel(),
+            start * degree,
         )
 
     def translates(self, side: int, lines: Ints, shifts: Ints) -> Ints:

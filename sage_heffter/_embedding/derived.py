@@ -2,75 +2,54 @@
 
 from __future__ import annotations
 
+from itertools import count, islice
+
 import numpy as np
 
-from .._base.arithmetic import Ints, offsets_of, run_numbers
+from .._base.arithmetic import Ints, inverse, mates, offsets_of, places_in_runs, run_numbers
 from .._base.limits import require_within
-from .._errors import InvalidEmbeddingError
 from .explicit import ExplicitSurface, expanded
+from .labels import in_order
 from .surface import Surface, Walks
 
 
-def _faces_beside(surface: Surface, walks: Walks) -> tuple[Ints, Ints]:
-    """Return, for each dart of ``walks``, the face that it belongs to and the one across it."""
-    darts = surface.darts(0, surface.order)
-    before, after = darts.face_before[walks.darts], darts.face_after[walks.darts]
-    return np.where(walks.backwards, after, before), np.where(walks.backwards, before, after)
-
-
-def _round_faces(own: Ints) -> tuple[Ints, Ints]:
-    """Return the darts of the walks, face by face and clockwise, with the faces' offsets.
+def _round_faces(surface: Surface, walks: Walks) -> tuple[Ints, Ints]:
+    """Return the places in ``walks``, face by face and clockwise, with the faces' offsets.
 
     Faces are walked anticlockwise, since rotations are clockwise.
     """
-    clockwise = len(own) - 1 - np.argsort(own[::-1], kind="stable")
-    return clockwise, offsets_of(np.bincount(own, minlength=1))
+    faces = surface.darts(0, surface.order).face_after[walks.corners]
+    clockwise = len(faces) - 1 - np.argsort(faces[::-1], kind="stable")
+    return clockwise, offsets_of(np.bincount(faces, minlength=1))
 
 
 def dual(surface: Surface) -> ExplicitSurface:
     """Return the dual, whose vertices are the numbers of the faces."""
-    walks = expanded(surface, "the dual").walks
-    own, across = _faces_beside(surface, walks)
-    if (own == across).any():
-        raise InvalidEmbeddingError(
-            f"the dual is not a simple graph: face {own[(own == across).argmax()]} "
-            "lies on both sides of an edge"
-        )
-    clockwise, offsets = _round_faces(own)
-    count = len(offsets) - 1
-    pairs, shared = np.unique(own * count + across, return_counts=True)
-    if (shared > 1).any():
-        first, second = divmod(pairs[shared.argmax()], count)
-        raise InvalidEmbeddingError(
-            f"the dual is not a simple graph: faces {first} and {second} share {shared.max()} edges"
-        )
+    graph = expanded(surface, "the dual")
+    clockwise, offsets = _round_faces(surface, graph.walks)
+    darts = graph.walks.darts[clockwise]
+    reverse = mates(graph.edges[darts])
     # Two faces agree in orientation when they pass their common edge in opposite directions.
-    twisted = np.bincount(walks.darts)[walks.darts] == 2
-    return ExplicitSurface(
-        range(count), offsets, across[clockwise], (own[twisted], across[twisted])
-    )
+    twisted = darts[reverse] == darts
+    return ExplicitSurface.of_darts(range(len(offsets) - 1), offsets, reverse, twisted)
 
 
 def incidence(surface: Surface) -> ExplicitSurface:
-    """Return the graph that joins ``("vertex", x)`` to each ``("face", i)`` that it lies on."""
+    """Return the graph that joins ``("vertex", x)`` to ``("face", i)`` through each corner."""
     require_within("edges", 2 * surface.size, "the incidence view")
-    if not surface.faces_are_cycles():
-        raise InvalidEmbeddingError(
-            "the incidence view needs every face to be a cycle, or it is not a simple graph"
-        )
     graph = expanded(surface, "the incidence view")
-    own, _ = _faces_beside(surface, graph.walks)
-    clockwise, offsets = _round_faces(own)
-    vertices = graph.tails[graph.walks.darts]
+    clockwise, offsets = _round_faces(surface, graph.walks)
     labels = [("vertex", x) for x in surface.labels]
     labels += [("face", i) for i in range(len(offsets) - 1)]
-    faces_round_vertices = surface.order + surface.darts(0, surface.order).face_after
-    twisted = graph.walks.backwards
-    return ExplicitSurface(
+    if not surface.size:  # the face round a lone vertex has one corner
+        return ExplicitSurface.of_darts(labels, np.arange(3), np.array([1, 0]))
+    corners, twisted = graph.walks.corners[clockwise], graph.walks.backwards[clockwise]
+    places = inverse(corners)
+    return ExplicitSurface.of_darts(
         labels,
-        np.concatenate((graph.offsets, graph.offsets[-1] + offsets[1:])),
-        np.concatenate((faces_round_vertices, vertices[clockwise])),
-        (vertices[twisted], surface.order + own[twisted]),
+        np.concatenate((graph.offsets, len(corners) + offsets[1:])),
+        np.concatenate((len(corners) + places, corners)),
+        np.concatenate((twisted[places], twisted)),
     )
 
 
@@ -78,12 +57,46 @@ def double_cover(surface: Surface) -> ExplicitSurface:
     """Return the orientable double cover, with the vertices ``(x, 0)`` and ``(x, 1)``."""
     require_within("edges", 2 * surface.size, "the orientable double cover")
     graph = expanded(surface, "the orientable double cover")
-    offsets = offsets_of(np.repeat(np.diff(graph.offsets), 2))
-    tails = run_numbers(offsets)
-    sheets = tails % 2
-    darts = graph.offsets[tails // 2] + np.arange(len(tails)) - offsets[tails]
+    darts, offsets = places_in_runs(graph.offsets, np.arange(2 * graph.order) // 2)
+    sheets = run_numbers(offsets) % 2
     darts = np.where(sheets == 1, graph.mirrored()[darts], darts)
+    above = inverse(2 * darts + sheets)
+    reverse = above[2 * graph.reverse[darts] + (sheets ^ graph.twisted[darts])]
     labels = [(x, sheet) for x in surface.labels for sheet in (0, 1)]
-    return ExplicitSurface(
-        labels, offsets, 2 * graph.heads[darts] + (sheets ^ graph.twisted[darts])
+    return ExplicitSurface.of_darts(labels, offsets, reverse)
+
+
+def numbered_subdivision(graph: ExplicitSurface) -> ExplicitSurface:
+    """Return a simple graph, with one new vertex on each parallel edge and two on each loop.
+
+    The vertices are numbers, the new ones last, and the old darts keep their numbers.
+    """
+    darts = np.flatnonzero(np.arange(2 * graph.size) < graph.reverse)
+    tails, heads = graph.tails[darts], graph.heads[darts]
+    _, kinds, counts = np.unique(
+        tails * graph.order + heads, return_inverse=True, return_counts=True
     )
+    new = np.where(tails == heads, 2, counts[kinds] > 1)
+    require_within("edges", graph.size + int(new.sum()), "the subdivision")
+    darts, ends = darts[new > 0], 2 * graph.size + 2 * offsets_of(new[new > 0])
+    first, last, far = ends[:-1], ends[1:] - 1, graph.reverse[darts]
+    # Each new vertex has a dart that points back and one that points on.
+    added = np.arange(2 * graph.size, ends[-1])
+    reverse = np.concatenate((graph.reverse, added + np.where(added % 2, 1, -1)))
+    reverse[darts], reverse[first], reverse[far], reverse[last] = first, darts, last, far
+    twisted = np.concatenate((graph.twisted, np.zeros(len(added), dtype=bool)))
+    twisted[first], twisted[far] = graph.twisted[darts], False
+    offsets = np.concatenate((graph.offsets, added[1::2] + 1))
+    return ExplicitSurface(range(len(offsets) - 1), offsets, reverse, twisted)
+
+
+def subdivision(surface: Surface) -> ExplicitSurface:
+    """Return :func:`numbered_subdivision` with the old labels, and the least unused numbers."""
+    graph = numbered_subdivision(expanded(surface, "the subdivision"))
+    unused = (x for x in count() if surface.index(x) is None)
+    labels = [*surface.labels, *islice(unused, graph.order - surface.order)]
+    number = {label: x for x, label in enumerate(labels)}
+    labels = in_order(labels)
+    darts, offsets = places_in_runs(graph.offsets, np.array([number[x] for x in labels]))
+    reverse = inverse(darts)[graph.reverse[darts]]
+    return ExplicitSurface.of_darts(labels, offsets, reverse, graph.twisted[darts])

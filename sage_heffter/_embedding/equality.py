@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._base.arithmetic import Ints, cyclic_successors
+from .._base.arithmetic import Ints, cyclic_successors, unboxed
 from .cyclic import CyclicSurface
-from .explicit import ExplicitSurface
+from .explicit import ExplicitSurface, expanded
 from .surface import Surface
 
 
@@ -15,17 +15,23 @@ def _from_least(cycle: Ints) -> Ints:
 
 
 def are_equal(first: Surface, second: Surface) -> bool:
-    """Return whether the surfaces are the same, expanding neither."""
-    if (first.order, first.size) != (second.order, second.size):
+    """Return whether the surfaces are the same; edges have no names that could differ."""
+    if len({(x.order, x.size, x.is_simple, x.is_orientable) for x in (first, second)}) > 1:
         return False
     if isinstance(first, CyclicSurface) and isinstance(second, CyclicSurface):
         return np.array_equal(_from_least(first.steps), _from_least(second.steps))
-    if not isinstance(second, ExplicitSurface):
-        return are_equal(second, first)
-    images = [second.index(label) for label in first.labels]
+    if isinstance(first, ExplicitSurface) and not isinstance(second, ExplicitSurface):
+        first, second = second, first
+    target = expanded(second, "the comparison")
+    images = [target.index(label) for label in first.labels]
     if None in images:
         return False
-    image = np.array(images)
+    if first.is_simple:
+        return _have_same_neighbours(first, target, np.array(images))
+    return _have_same_darts(expanded(first, "the comparison"), target, np.array(images))
+
+
+def _have_same_neighbours(first: Surface, second: ExplicitSurface, image: Ints) -> bool:
     for darts in first.blocks():
         found = second.find_darts(image[darts.tails], image[darts.heads])
         if (
@@ -35,6 +41,39 @@ def are_equal(first: Surface, second: Surface) -> bool:
         ):
             return False
     return True
+
+
+def _dart_kinds(graph: ExplicitSurface, image: Ints) -> Ints:
+    """Return for each dart a row of what any match must keep."""
+    lengths = graph.face_lengths(graph.darts(0, graph.order).face_after)
+    return np.column_stack((image[graph.tails], image[graph.heads], graph.twisted, lengths))
+
+
+def _have_same_darts(first: ExplicitSurface, second: ExplicitSurface, image: Ints) -> bool:
+    """Try each match for one dart of the rarest kind; it settles the match of all others."""
+    rows = np.vstack((_dart_kinds(first, image), _dart_kinds(second, np.arange(second.order))))
+    ours, theirs = np.unique(rows, axis=0, return_inverse=True)[1].reshape(2, -1)
+    counts = np.bincount(ours)
+    if not np.array_equal(counts, np.bincount(theirs)):
+        return False
+    root = int(counts[ours].argmin())
+    moves = [
+        (unboxed(first.successor), unboxed(second.successor)),
+        (unboxed(first.reverse), unboxed(second.reverse)),
+    ]
+
+    def extends(start: int) -> bool:
+        match, reached = {root: start}, [root]
+        for dart in reached:
+            for here, there in moves:
+                a, b = here[dart], there[match[dart]]
+                if a not in match:
+                    reached.append(a)
+                if match.setdefault(a, b) != b or ours[a] != theirs[b]:
+                    return False
+        return True
+
+    return any(map(extends, np.flatnonzero(theirs == ours[root]).tolist()))
 
 
 def hash_of(surface: Surface) -> int:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -14,120 +13,138 @@ from .._base.arithmetic import (
     components,
     cyclic_successors,
     inverse,
-    offsets_of,
+    mirrored_runs,
     run_numbers,
     split,
     switching,
 )
-from .._base.limits import require_within
 from .._errors import InvalidEmbeddingError
-from .labels import in_order, plain_label
 from .surface import Darts, Surface, Walks, trace_faces
 
 #: The tails and the heads of some darts.
 Pairs = tuple[Ints, Ints]
 
 
-class ExplicitSurface(Surface):
-    """The neighbours of vertex ``x`` are ``heads[offsets[x]:offsets[x + 1]]``, clockwise.
+class _Finder:
+    """Darts, sorted by their two ends."""
 
-    The constructor is the one place that checks a rotation system.
-    """
-
-    def __init__(
-        self, labels: Sequence[Hashable], offsets: Ints, heads: Ints, twisted: Pairs | None = None
-    ) -> None:
-        if not labels:
-            raise InvalidEmbeddingError("the graph has no vertices")
-        is_range = all(type(label) is int and label == x for x, label in enumerate(labels))
-        self.labels = range(len(labels)) if is_range else tuple(labels)
-        self.offsets, self.tails = offsets, run_numbers(offsets)
-        self.size = len(heads) // 2
-        self._set_heads(heads)
-        self._require_connected()
-        self.twisted = self._marks(twisted) if twisted else np.zeros(len(heads), dtype=bool)
-        self.is_orientable = not self.twisted.any() or self._untwist()
-
-    @classmethod
-    def of_rotation(
-        cls, rotation: Mapping[Any, Iterable[Any]], twisted_edges: Iterable[Iterable[Any]] = ()
-    ) -> ExplicitSurface:
-        """Return the surface with these clockwise lists of neighbours."""
-        lists = {plain_label(label): list(neighbours) for label, neighbours in rotation.items()}
-        require_within("edges", sum(map(len, lists.values())) // 2, "the rotation system")
-        labels = in_order(lists)
-        index = {label: x for x, label in enumerate(labels)}
-        try:
-            heads = np.array([index[y] for x in labels for y in lists[x]], dtype=np.int64)
-            ends = np.array([(index[x], index[y]) for x, y in twisted_edges], dtype=np.int64)
-        except KeyError as error:
-            raise InvalidEmbeddingError(
-                f"{error.args[0]!r} is named as a neighbour, but has no rotation of its own"
-            ) from None
-        offsets = offsets_of([len(lists[x]) for x in labels])
-        return cls(labels, offsets, heads, (ends[:, 0], ends[:, 1]) if len(ends) else None)
-
-    def _set_heads(self, heads: Ints) -> None:
-        self.heads = heads
-        keys = self.tails * self.order + heads
-        self._by_key = np.argsort(keys, kind="stable")
+    def __init__(self, order: int, tails: Ints, heads: Ints) -> None:
+        keys = tails * order + heads
+        self._order, self._by_key = order, np.argsort(keys, kind="stable")
         self._keys = keys[self._by_key]
-        self._refuse(self.tails == heads, "the graph is not simple: it has a loop at {0}")
-        repeated = np.zeros(len(heads), dtype=bool)
-        repeated[self._by_key[1:]] = self._keys[1:] == self._keys[:-1]
-        self._refuse(repeated, "the graph is not simple: {1} is twice in the rotation at {0}")
-        self.reverse = self.find_darts(heads, self.tails)
-        self._refuse(
-            self.reverse < 0, "{1} is in the rotation at {0}, but {0} is not in the rotation at {1}"
-        )
 
-    def _refuse(self, faulty: Bools, message: str) -> None:
-        if faulty.any():
-            dart = faulty.argmax()
-            ends = self.labels[self.tails[dart]], self.labels[self.heads[dart]]
-            raise InvalidEmbeddingError(message.format(*map(repr, ends)))
-
-    def _require_connected(self) -> None:
-        apart = np.flatnonzero(components(self.order, self.tails, self.heads))
-        if len(apart):
-            raise InvalidEmbeddingError(
-                f"the graph is not connected: no path leads from {self.labels[0]!r} "
-                f"to {self.labels[apart[0]]!r}"
-            )
-
-    def _marks(self, edges: Pairs) -> Bools:
-        darts = self.find_darts(*edges)
-        if (darts < 0).any():
-            ends = tuple(self.labels[end[darts.argmin()]] for end in edges)
-            raise InvalidEmbeddingError(f"{ends!r} is given as twisted, but is not an edge")
-        marks = np.zeros(len(self.heads), dtype=bool)
-        marks[darts] = marks[self.reverse[darts]] = True
-        return marks
-
-    def _untwist(self) -> bool:
-        """Reverse some rotations so that no edge is twisted; return whether that can be done."""
-        flipped = switching(self.order, self.tails, self.heads, self.twisted)
-        if flipped is None:
-            return False
-        self._set_heads(np.where(flipped[self.tails], self.heads[self.mirrored()], self.heads))
-        self.twisted = np.zeros_like(self.twisted)
-        return True
-
-    def mirrored(self) -> Ints:
-        """Return the permutation of the darts that reverses every rotation."""
-        bounds = self.offsets[:-1] + self.offsets[1:] - 1
-        return bounds[self.tails] - np.arange(len(self.heads))
-
-    def find_darts(self, tails: Ints, heads: Ints) -> Ints:
-        """Return the dart from each tail to its head, or -1 where there is none."""
-        keys = tails * self.order + heads
+    def darts(self, tails: Ints, heads: Ints) -> Ints:
+        keys = tails * self._order + heads
         if not len(self._keys):
             return np.full(len(keys), -1)
         places = np.minimum(np.searchsorted(self._keys, keys), len(self._keys) - 1)
         return np.where(self._keys[places] == keys, self._by_key[places], -1)
 
-    def twisted_pairs(self) -> Pairs:
-        return self.tails[self.twisted], self.heads[self.twisted]
+    def repeats(self) -> Bools:
+        """Mark each dart that has the two ends of an earlier one."""
+        repeated = np.zeros(len(self._keys), dtype=bool)
+        repeated[self._by_key[1:]] = self._keys[1:] == self._keys[:-1]
+        return repeated
+
+
+class ExplicitSurface(Surface):
+    """The darts at vertex ``x`` are ``offsets[x], ..., offsets[x + 1] - 1``, clockwise.
+
+    Dart ``d`` and dart ``reverse[d]`` make one edge, and are both ``twisted`` or neither.
+    The constructor trusts its arguments; :meth:`of_darts` and :meth:`of_neighbours` check them.
+    """
+
+    def __init__(
+        self, labels: Sequence[Hashable], offsets: Ints, reverse: Ints, twisted: Bools | None = None
+    ) -> None:
+        self.labels, self.offsets, self.reverse = labels, offsets, reverse
+        self.size = len(reverse) // 2
+        self.twisted = np.zeros(len(reverse), dtype=bool) if twisted is None else twisted
+        self.is_orientable = twisted is None or not twisted.any()
+
+    @classmethod
+    def of_darts(
+        cls, labels: Sequence[Hashable], offsets: Ints, reverse: Ints, twisted: Bools | None = None
+    ) -> ExplicitSurface:
+        """Return the surface of a graph that must be connected, without twists if possible."""
+        if not labels:
+            raise InvalidEmbeddingError("the graph has no vertices")
+        is_range = all(type(label) is int and label == x for x, label in enumerate(labels))
+        surface = cls(range(len(labels)) if is_range else tuple(labels), offsets, reverse, twisted)
+        apart = np.flatnonzero(components(surface.order, surface.tails, surface.heads))
+        if len(apart):
+            raise InvalidEmbeddingError(
+                f"the graph is not connected: no path leads from {labels[0]!r} "
+                f"to {labels[apart[0]]!r}"
+            )
+        return surface if surface.is_orientable else surface._untwisted()
+
+    @classmethod
+    def of_neighbours(
+        cls, labels: Sequence[Hashable], offsets: Ints, heads: Ints, twisted: Pairs | None = None
+    ) -> ExplicitSurface:
+        """Return the surface of a simple graph in which dart ``d`` leads to ``heads[d]``."""
+        tails = run_numbers(offsets)
+        finder = _Finder(len(labels), tails, heads)
+        reverse = finder.darts(heads, tails)
+        advice = "; Embedding.from_edge_rotations() takes loops and parallel edges"
+        for faulty, message in (
+            (tails == heads, "the graph is not simple: it has a loop at {0}" + advice),
+            (
+                finder.repeats(),
+                "the graph is not simple: {1} is twice in the rotation at {0}" + advice,
+            ),
+            (reverse < 0, "{1} is in the rotation at {0}, but {0} is not in the rotation at {1}"),
+        ):
+            if faulty.any():
+                ends = (repr(labels[end[faulty.argmax()]]) for end in (tails, heads))
+                raise InvalidEmbeddingError(message.format(*ends))
+        marks = np.zeros(len(heads), dtype=bool)
+        if twisted:
+            darts = finder.darts(*twisted)
+            if (darts < 0).any():
+                edge = tuple(labels[end[darts.argmin()]] for end in twisted)
+                raise InvalidEmbeddingError(f"{edge!r} is given as twisted, but is not an edge")
+            marks[darts] = marks[reverse[darts]] = True
+        return cls.of_darts(labels, offsets, reverse, marks)
+
+    @cached_property
+    def tails(self) -> Ints:
+        return run_numbers(self.offsets)
+
+    @cached_property
+    def heads(self) -> Ints:
+        return self.tails[self.reverse]
+
+    @cached_property
+    def edges(self) -> Ints:
+        """The edge of each dart; edges are numbered in the order of their lesser darts."""
+        darts = np.arange(2 * self.size)
+        return (np.cumsum(darts < self.reverse) - 1)[np.minimum(darts, self.reverse)]
+
+    @cached_property
+    def _finder(self) -> _Finder:
+        return _Finder(self.order, self.tails, self.heads)
+
+    @cached_property
+    def is_simple(self) -> bool:
+        return not self._finder.repeats().any()  # the two darts of a loop repeat each other
+
+    def _untwisted(self) -> ExplicitSurface:
+        """Return the surface with some rotations reversed, if that leaves no edge twisted."""
+        flipped = switching(self.order, self.tails, self.heads, self.twisted)
+        if flipped is None:
+            return self
+        darts = np.where(flipped[self.tails], self.mirrored(), np.arange(2 * self.size))
+        return ExplicitSurface(self.labels, self.offsets, darts[self.reverse[darts]])
+
+    def mirrored(self) -> Ints:
+        """Return the permutation of the darts that reverses every rotation."""
+        return mirrored_runs(self.offsets)
+
+    def find_darts(self, tails: Ints, heads: Ints) -> Ints:
+        """Return the first dart from each tail to its head, or -1 where there is none."""
+        return self._finder.darts(tails, heads)
 
     @cached_property
     def successor(self) -> Ints:
@@ -141,7 +158,7 @@ class ExplicitSurface(Surface):
 
     @cached_property
     def _faces_beside(self) -> tuple[Ints, Ints]:
-        after = np.empty_like(self.heads)
+        after = np.empty_like(self.reverse)
         after[self.walks.corners] = run_numbers(self.walks.offsets)
         return after[inverse(self.successor)], after
 
@@ -154,8 +171,17 @@ class ExplicitSurface(Surface):
 
     def darts(self, start: int, stop: int) -> Darts:
         run = slice(self.offsets[start], self.offsets[stop])
-        columns = self.tails, self.heads, self.twisted, *self._faces_beside
-        return Darts(self.offsets[start : stop + 1] - run.start, *(x[run] for x in columns))
+        before, after = self._faces_beside
+        return Darts(
+            self.offsets[start : stop + 1] - run.start,
+            self.tails[run],
+            self.heads[run],
+            self.twisted[run],
+            before[run],
+            after[run],
+            self.reverse[run],
+            int(run.start),
+        )
 
     def face_counts(self) -> dict[int, int]:
         lengths, counts = np.unique(np.diff(self.walks.offsets), return_counts=True)
@@ -175,11 +201,13 @@ class ExplicitSurface(Surface):
 
     def faces_are_cycles(self) -> bool:
         visits = self._faces_beside[1] * self.order + self.tails
-        return min(self.face_counts()) >= 3 and len(np.unique(visits)) == len(visits)
+        is_tree = self.size < self.order  # whose one face may take an edge there and back
+        return not is_tree and len(np.unique(visits)) == len(visits)
 
     def mirror(self) -> ExplicitSurface:
-        heads = self.heads[self.mirrored()]
-        return ExplicitSurface(self.labels, self.offsets, heads, self.twisted_pairs())
+        darts = self.mirrored()
+        reverse = darts[self.reverse[darts]]
+        return ExplicitSurface(self.labels, self.offsets, reverse, self.twisted[darts])
 
 
 def expanded(surface: Surface, what: str) -> ExplicitSurface:
@@ -188,5 +216,5 @@ def expanded(surface: Surface, what: str) -> ExplicitSurface:
         return surface
     surface.require_expandable(what)
     darts = surface.darts(0, surface.order)
-    twisted = darts.tails[darts.twisted], darts.heads[darts.twisted]
-    return ExplicitSurface(surface.labels, darts.offsets, darts.heads, twisted)
+    labels = surface.labels if isinstance(surface.labels, range) else tuple(surface.labels)
+    return ExplicitSurface(labels, darts.offsets, darts.reverse, darts.twisted)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 from collections.abc import Hashable, Iterable
+from fractions import Fraction
 from typing import Any
 
 from .._base.limits import require_within
+from .._base.sequences import is_unordered
 
 
 def plain_label(label: Any, depth: int = 0) -> Hashable:
@@ -21,14 +24,26 @@ def plain_label(label: Any, depth: int = 0) -> Hashable:
     return other
 
 
+def exact_value(number: Any) -> Fraction:
+    """Return a rational number as it is, and any other real one as its nearest float."""
+    if isinstance(number, numbers.Rational):
+        # These are methods in Sage, and attributes in Python.
+        parts: tuple[Any, Any] = number.numerator, number.denominator
+        top, bottom = (int(part() if callable(part) else part) for part in parts)
+        return Fraction(top, bottom)
+    return Fraction(float(number))
+
+
 def _key(label: Any) -> tuple[int, Any]:
     if isinstance(label, int):
         return 0, label
+    if isinstance(label, numbers.Real) and not math.isnan(label):
+        return 0, float(label) if math.isinf(label) else exact_value(label)
     if isinstance(label, str):
         return 1, label
     if isinstance(label, tuple):
         return 2, [_key(part) for part in label]
-    if isinstance(label, frozenset):
+    if is_unordered(label):
         return 3, sorted(_key(part) for part in label)
     return 4, (len(str(label)), str(label))
 
@@ -38,9 +53,9 @@ def in_order(labels: Iterable[Hashable]) -> list[Hashable]:
     return sorted(labels, key=_key)
 
 
-def label_text(label: Hashable, *, nested: bool = False) -> str:
+def label_text(label: Any, *, nested: bool = False) -> str:
     """Return ``label`` as people read it, the same on every run."""
-    if isinstance(label, frozenset):
+    if is_unordered(label):
         return f"{{{', '.join(label_text(part, nested=True) for part in in_order(label))}}}"
     if isinstance(label, tuple):
         parts = ", ".join(label_text(part, nested=True) for part in label)

@@ -30,6 +30,14 @@ class Darts(NamedTuple):
     twisted: Bools
     face_before: Ints
     face_after: Ints
+    #: The other dart of the same edge. Darts are numbered through all vertices in turn.
+    reverse: Ints
+    #: The number of the first of these darts.
+    first: int
+
+    def leading(self) -> Bools:
+        """Mark the lesser dart of each edge, which leads upwards unless the edge is a loop."""
+        return self.first + np.arange(len(self.reverse)) < self.reverse
 
 
 class Walks(NamedTuple):
@@ -57,7 +65,7 @@ def trace_faces(successor: Ints, reverse: Ints, twisted: Bools) -> Walks:
 
 
 class Surface(ABC):
-    """A connected simple graph, cellularly embedded in a closed surface."""
+    """A connected graph, cellularly embedded in a closed surface."""
 
     labels: Sequence[Hashable]
     #: The number of edges.
@@ -67,6 +75,11 @@ class Surface(ABC):
     @property
     def order(self) -> int:
         return len(self.labels)
+
+    @property
+    @abstractmethod
+    def is_simple(self) -> bool:
+        """Whether the graph has neither loops nor parallel edges."""
 
     @abstractmethod
     def index(self, label: Hashable) -> int | None:

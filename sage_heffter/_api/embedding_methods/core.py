@@ -7,8 +7,9 @@ from typing import TypeVar
 
 import numpy as np
 
+from ..._base.arithmetic import as_integer
 from ..._base.limits import require_within
-from ..._conversion import graphs
+from ..._embedding import rotations
 from ..._embedding.equality import are_equal, hash_of
 from ..._embedding.surface import Darts, Surface
 from ..._embedding.symmetry import Symmetry
@@ -32,6 +33,10 @@ class Core(SageObject):
         embedding._hold(surface)
         return embedding
 
+    def _with(self: _Self, surface: Surface) -> _Self:
+        """Return an object like this one that holds ``surface``."""
+        return self._of(surface)
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Core) and are_equal(self._surface, other._surface)
 
@@ -41,9 +46,14 @@ class Core(SageObject):
     def _graph_name(self) -> tuple[str, str]:
         """Return what the graph is called, in plain text and in LaTeX."""
         order, size = self._surface.order, self._surface.size
-        if 2 * size == order * (order - 1):
+        if 2 * size == order * (order - 1) and self.is_simple():
             return f"K_{order}", f"K_{{{order}}}"
-        return f"a graph with {order} vertices and {size} edges", rf"\Gamma_{{{order},{size}}}"
+        kind = "graph" if self.is_simple() else "multigraph"
+        vertices = "1 vertex" if order == 1 else f"{order} vertices"
+        return (
+            f"a {kind} with {vertices} and {size} edge{'s' * (size != 1)}",
+            rf"\Gamma_{{{order},{size}}}",
+        )
 
     def _repr_(self) -> str:
         genus = self._surface.genus()
@@ -96,6 +106,19 @@ class Core(SageObject):
         """
         return Integer(self._surface.size)
 
+    def is_simple(self) -> bool:
+        r"""
+        Return whether the graph has neither loops nor parallel edges.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: triangle = Embedding.from_faces([(0, 1, 2), (0, 1, 2)])
+            sage: triangle.is_simple(), triangle.dual().is_simple()
+            (True, False)
+        """
+        return self._surface.is_simple
+
     def _index(self, vertex: Hashable) -> int:
         index = self._surface.index(vertex)
         if index is None:
@@ -108,7 +131,7 @@ class Core(SageObject):
 
     def rotation(self, vertex: Hashable) -> list[Hashable]:
         r"""
-        Return the neighbours of ``vertex``, clockwise.
+        Return the neighbours of ``vertex``, clockwise: one for each end of an edge.
 
         EXAMPLES::
 
@@ -122,7 +145,8 @@ class Core(SageObject):
         r"""
         Return a new dictionary that gives each vertex its neighbours, clockwise.
 
-        A non-orientable surface is determined only together with :meth:`twisted_edges`.
+        A non-orientable surface is determined only together with :meth:`twisted_edges`, and
+        one with loops or parallel edges only by :meth:`edge_rotations`.
 
         EXAMPLES::
 
@@ -132,11 +156,31 @@ class Core(SageObject):
             True
         """
         self._surface.require_expandable("rotation_system()")
-        return graphs.rotation_system(self._surface)
+        return rotations.rotation_system(self._surface)
 
-    def twisted_edges(self) -> list[tuple[Hashable, Hashable]]:
+    def edge_rotations(self) -> dict[Hashable, list[tuple[Hashable, ...]]]:
         r"""
-        Return the twisted edges; an orientable surface has none.
+        Return a new dictionary that gives each vertex the names of its edges, clockwise.
+
+        An edge is called ``(x, y)`` after its ends, the lesser first. In a multigraph it is
+        ``(x, y, k)``, where ``k`` counts the edges between those two from 0.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: E = Embedding.from_edge_rotations({0: "abcc", 1: "ba"}, twisted_edges="c")
+            sage: E.edge_rotations()
+            {0: [(0, 1, 0), (0, 1, 1), (0, 0, 0), (0, 0, 0)], 1: [(0, 1, 1), (0, 1, 0)]}
+            sage: Embedding.from_edge_rotations(E.edge_rotations(), E.twisted_edges()) == E
+            True
+        """
+        return rotations.edge_rotations(self._surface)
+
+    def twisted_edges(self) -> list[tuple[Hashable, ...]]:
+        r"""
+        Return the twisted edges, named as in :meth:`edge_rotations`.
+
+        An orientable surface has none.
 
         EXAMPLES::
 
@@ -147,7 +191,7 @@ class Core(SageObject):
         if self.is_orientable():
             return []
         self._surface.require_expandable("twisted_edges()")
-        return list(graphs.edges(self._surface, twisted_only=True))
+        return list(rotations.edge_names(self._surface, twisted_only=True))
 
     # The faces and the surface
 
@@ -178,9 +222,14 @@ class Core(SageObject):
         require_within("edges", int(self._surface.face_lengths(faces).sum()), "faces_at_vertex()")
         return [self._surface.face(number) for number in faces.tolist()]
 
-    def faces_at_edge(self, x: Hashable, y: Hashable) -> tuple[_Face, _Face]:
+    def faces_at_edge(self, x: Hashable, y: Hashable, k: int | None = None) -> tuple[_Face, _Face]:
         r"""
         Return the two faces beside an edge: before and after ``y`` in the rotation at ``x``.
+
+        INPUT:
+
+        - ``x``, ``y`` -- the ends of the edge
+        - ``k`` -- integer; which of several edges between them, as in :meth:`edge_rotations`
 
         EXAMPLES::
 
@@ -189,10 +238,17 @@ class Core(SageObject):
             ((1, 12, 0), (1, 0, 14))
         """
         darts = self._darts_at(x)
-        for k in np.flatnonzero(darts.heads == self._index(y)):
-            before, after = int(darts.face_before[k]), int(darts.face_after[k])
-            return self._surface.face(before), self._surface.face(after)
-        raise ValueError(f"{(x, y)!r} is not an edge")
+        places = np.flatnonzero(darts.heads == self._index(y))
+        leading = darts.leading()[places]
+        # Edges are counted at their lesser darts, and a loop has both of its darts here.
+        places = places[leading] if leading.any() else places[np.argsort(darts.reverse[places])]
+        if k is None and len(places) > 1:
+            raise ValueError(f"{len(places)} edges join {x!r} and {y!r}; give k to choose one")
+        choice = 0 if k is None else as_integer(k, "k")
+        if not 0 <= choice < len(places):
+            raise ValueError(f"{(x, y) if k is None else (x, y, k)!r} is not an edge")
+        before, after = darts.face_before[places[choice]], darts.face_after[places[choice]]
+        return self._surface.face(int(before)), self._surface.face(int(after))
 
     def num_faces(self) -> Integer:
         r"""

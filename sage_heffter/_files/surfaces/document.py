@@ -37,6 +37,8 @@ class Document:
         surface.require_expandable(what)
         self.view, self._source = view, surface
         self.surface = _VIEWS[view](surface)
+        if not self.surface.is_simple:
+            raise FileFormatError("format version 1 cannot hold what is not a simple graph")
         self._node_columns = self._labels_and_colors()
         labels = self.surface.labels
         by_number = "label_code" in self._node_columns

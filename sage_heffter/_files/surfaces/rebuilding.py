@@ -56,7 +56,7 @@ def rebuilt(contents: Contents) -> Surface:
         twisted = edges.values("twisted", boolean) == 1
         offsets, heads = _rotations(contents, index)
         _require_matching_edges(labels, edges, offsets, heads)
-        graph = ExplicitSurface(
+        graph = ExplicitSurface.of_neighbours(
             labels, offsets, heads, (edges.sources[twisted], edges.targets[twisted])
         )
         _require_invariants(contents, graph)

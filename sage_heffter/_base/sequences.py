@@ -1,0 +1,26 @@
+"""Telling collections that have an order from those that only seem to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, MappingView, Set
+from typing import Any, TypeVar
+
+_Item = TypeVar("_Item")
+
+
+def is_unordered(collection: Any) -> bool:
+    """Return whether ``collection`` is a set, Python's or Sage's; a dictionary has an order."""
+    if isinstance(collection, Set):
+        return not isinstance(collection, MappingView)
+    return hasattr(collection, "frozenset")
+
+
+def in_given_order(collection: Iterable[_Item], what: str, *, free: int = 1) -> list[_Item]:
+    """Return ``collection`` as a list, refusing a set of more than ``free`` items.
+
+    Two items have only one cyclic order, and three have only one up to direction.
+    """
+    items = list(collection)
+    if len(items) > free and is_unordered(collection):
+        raise TypeError(f"{what} is a set, which has no order; give a list or a tuple")
+    return items
