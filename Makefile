@@ -9,7 +9,7 @@ DOCTESTED = sage_heffter README.rst doctests docs
 demo: $(VENV)/.installed
 	$(BIN)/sage-heffter build 3 5 -o k31.graphml -o k31.dot
 
-test: $(VENV)/.with-test
+test: $(VENV)/.with-test $(VENV)/.with-plantri
 	$(BIN)/python -m pytest -q
 	$(BIN)/python -m sage.doctest --long --force-lib --environment=sage.all__sagemath_graphs $(DOCTESTED)
 

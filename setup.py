@@ -10,10 +10,11 @@ VERSION = re.search(r'__version__ = "(.+)"', (HERE / "sage_heffter/__init__.py")
 
 MINIMAL = ["passagemath-graphs>=10.6", "passagemath-repl>=10.6", "numpy>=1.24", "networkx>=2.8"]
 FULL = MINIMAL + [
-    f"passagemath-{part}>=10.6" for part in ("modules", "polyhedra", "groups", "plot", "planarity")
+    f"passagemath-{part}>=10.6"
+    for part in ("modules", "polyhedra", "groups", "plot", "planarity", "pari")
 ]
-# Python 3.10 gets passagemath 10.6, which needs these for homology over GF(3) and for betti().
-FULL += [f'passagemath-{part}>=10.6; python_version < "3.11"' for part in ("linbox", "pari")]
+# Python 3.10 gets passagemath 10.6, which needs this for homology over GF(3).
+FULL += ['passagemath-linbox>=10.6; python_version < "3.11"']
 
 setup(
     name="sage_heffter",
@@ -37,7 +38,8 @@ setup(
     extras_require={
         "passagemath": FULL,
         "passagemath-minimal": MINIMAL,
-        "test": ["pytest", "hypothesis", "igraph", "pygraphviz>=2"],
+        "test": ["pytest", "hypothesis", "igraph", "pygraphviz>=2", "pydot", "shapely"],
+        "plantri": ["passagemath-plantri"],
         "lint": ["ruff~=0.17.0", "mypy~=2.5.0"],
         "docs": ["sphinx"],
         "benchmarks": ["ortools"],

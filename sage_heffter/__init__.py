@@ -24,6 +24,8 @@ from ._api.constructions import (
     heffter_array,
 )
 from ._api.surface_files import read_embedding
+from ._api.generalized import GeneralizedHeffterArray
+from ._api.tours import crazy_knights_tour
 from ._api.report import CrossCheckReport
 from ._api.system import HeffterSystem
 from ._base.limits import limits
@@ -50,6 +52,7 @@ __all__ = [
     "CrossCheckReport",
     "Embedding",
     "FileFormatError",
+    "GeneralizedHeffterArray",
     "HeffterArray",
     "HeffterError",
     "HeffterSystem",
@@ -63,6 +66,7 @@ __all__ = [
     "SearchGaveUpError",
     "WeakEntry",
     "biembedding",
+    "crazy_knights_tour",
     "dinitz_mattern_reordering",
     "genus_formula",
     "heffter_array",

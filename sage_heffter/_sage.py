@@ -77,6 +77,11 @@ _PERMUTATION_GROUPS = "sage.groups.perm_gps.permgroup"
 _PARTS = {
     "ZZ": _Part("sage.rings.integer_ring", "passagemath-categories"),
     "GF": _Part("sage.rings.finite_rings.finite_field_constructor", _MODULES),
+    "Zmod": _Part("sage.rings.finite_rings.integer_mod_ring", "passagemath-categories"),
+    "FiniteField_pari_ffelt": _Part(
+        "sage.rings.finite_rings.finite_field_pari_ffelt", "passagemath-pari"
+    ),
+    "AdditiveAbelianGroup": _Part("sage.groups.additive_abelian.additive_abelian_group", _MODULES),
     "matrix": _Part("sage.matrix.constructor", _MODULES),
     "BlockDesign": _Part("sage.combinat.designs.block_design", "passagemath-graphs"),
     "SimplicialComplex": _Part("sage.topology.simplicial_complex", "passagemath-graphs"),

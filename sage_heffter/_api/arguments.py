@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from .._array.validation import validated
 from .._base.arithmetic import Ints, as_integer
 from .._base.limits import require_within
 from .._base.sequences import in_given_order, is_unordered
+from .._conversion.abelian import cell_of
 from .._errors import InvalidArrayError, InvalidOrderingError
 from .._orderings.given import ordered_cells
 from .._sage import Permutation
@@ -49,7 +51,9 @@ def _rows_of(source: Any) -> Iterable[Any]:
     return source
 
 
-def lines_of(source: Any, name: str, *, allow_sets: bool = False) -> list[list[Any]]:
+def lines_of(
+    source: Any, name: str, *, allow_sets: bool = False, convert: Callable[[Any], Any] = as_cell
+) -> list[list[Any]]:
     """Return what each cell of ``source`` holds; its lines are called ``name`` in errors."""
     rows = _rows_of(source)
     lines = list(rows) if allow_sets else in_given_order(rows, f"the list of {name}s")
@@ -59,7 +63,7 @@ def lines_of(source: Any, name: str, *, allow_sets: bool = False) -> list[list[A
             raise InvalidArrayError([f"{name} {i} is {line!r}, which is not a list of entries"])
     count = sum(len(line) for line in lines if hasattr(line, "__len__"))
     require_within("cells", count, "the array")
-    return [list(map(as_cell, sorted(x) if is_unordered(x) else x)) for x in lines]
+    return [list(map(convert, sorted(x) if is_unordered(x) else x)) for x in lines]
 
 
 def cells_of(source: Any, given_modulus: Any) -> Cells:
@@ -92,10 +96,16 @@ def order(cells: Cells, side: int, given: Any) -> Ints:
     return np.array(places) - first
 
 
+def ordering(cells: Cells, side: int, given: Any) -> Ints:
+    """Return the cells of the rows, or of the columns, in the orders given by their entries."""
+    convert = partial(cell_of, cells.group) if cells.generalized else as_cell
+    return ordered_cells(cells, side, given, convert)
+
+
 def orderings(cells: Cells, rows: Any, columns: Any) -> tuple[Ints | None, Ints | None]:
     return (
-        None if rows is None else ordered_cells(cells, ROW, rows),
-        None if columns is None else ordered_cells(cells, COLUMN, columns),
+        None if rows is None else ordering(cells, ROW, rows),
+        None if columns is None else ordering(cells, COLUMN, columns),
     )
 
 

@@ -7,9 +7,10 @@ from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
 
-from .._array.cells import COLUMN, ROW, Cells
+from .._array.cells import COLUMN, Cells
 from .._conversion import designs
-from .._embedding.cyclic import CyclicSurface
+from .._conversion.abelian import cell_of, parent_of
+from .._embedding.lifted import LiftedSurface
 from .._orderings.joins import Orderings
 from .._pickles import reduction, restore
 from .._pictures.cycles import base_cycles
@@ -31,7 +32,7 @@ class Biembedding(Embedding):
     r"""
     The embedding that a Heffter array and compatible orderings of its lines give.
 
-    The vertices are `0, \ldots, v - 1`, and each edge lies on one face of the colour
+    The vertices are the elements of the group, and each edge lies on one face of the colour
     ``'row'`` and one of the colour ``'column'``. With the orderings `\omega_r` and
     `\omega_c`, the neighbour after `x + a` in the rotation at `x` is `x + \rho(a)`, where
 
@@ -46,7 +47,7 @@ class Biembedding(Embedding):
 
     INPUT:
 
-    - ``array`` -- a :class:`HeffterArray`
+    - ``array`` -- a :class:`HeffterArray` or a :class:`GeneralizedHeffterArray`
     - ``row_orderings``, ``column_orderings`` -- as for :meth:`HeffterArray.biembedding`
 
     EXAMPLES::
@@ -66,7 +67,7 @@ class Biembedding(Embedding):
     """
 
     _KIND = "Biembedding"
-    _surface: CyclicSurface
+    _surface: LiftedSurface
     _array: _Array
 
     def __init__(
@@ -76,13 +77,15 @@ class Biembedding(Embedding):
         column_orderings: Iterable[Iterable[Any]] | None = None,
     ) -> None:
         if not isinstance(array, _Array):
-            raise TypeError(f"expected a HeffterArray, not {type(array).__name__}")
+            raise TypeError(
+                f"expected a HeffterArray or a GeneralizedHeffterArray, not {type(array).__name__}"
+            )
         orderings = array._orderings(row_orderings, column_orderings)
-        self._hold(CyclicSurface.of_orderings(array._cells, orderings))
+        self._hold(LiftedSurface.of_orderings(array._cells, orderings))
         self._array = array
 
     @classmethod
-    def _of_array(cls, array: _Array, surface: CyclicSurface) -> Biembedding:
+    def _of_array(cls, array: _Array, surface: LiftedSurface) -> Biembedding:
         biembedding = cls._of(surface)
         biembedding._array = array
         return biembedding
@@ -92,19 +95,31 @@ class Biembedding(Embedding):
 
     @classmethod
     def _from_state(cls, ends: bytes, *state: Any) -> Biembedding:
-        array = restore(1, "HeffterArray", *state)
+        array = restore(1, "HeffterArray" if len(state) == 6 else "GeneralizedHeffterArray", *state)
         rotation = np.frombuffer(ends, "<i4").astype(np.int64)
-        return cls._of_array(array, CyclicSurface(array._cells, rotation))
+        return cls._of_array(array, LiftedSurface(array._cells, rotation))
 
     def __reduce__(self) -> tuple[Any, ...]:
         ends = self._surface.ends.astype("<i4").tobytes()
         return reduction("Biembedding", ends, *self._surface.cells.state())
 
     def _graph_name(self) -> tuple[str, str]:
-        v, t = self._surface.order, self._surface.cells.subgroup_order
-        if t == 1:
+        if not self._surface.cells.cover:
             return super()._graph_name()
-        return f"K_{{{v // t} x {t}}}", rf"K_{{{v // t} \times {t}}}"
+        v, (fold, t) = self._surface.order, self._surface.cells.cover
+        plain, latex = f"K_{v}", f"K_{{{v}}}"
+        if t > 1:
+            plain, latex = f"K_{{{v // t} x {t}}}", rf"K_{{{v // t} \times {t}}}"
+        return (plain, latex) if fold == 1 else (f"{fold}-fold {plain}", f"{{}}^{{{fold}}}{latex}")
+
+    def _index(self, vertex: Hashable) -> int:
+        """Return the number of a vertex, which may be given as an element of Sage's group."""
+        group = self._surface.group
+        if group.parent and hasattr(vertex, "parent") and vertex.parent() == parent_of(group):
+            number = cell_of(group, vertex)
+            assert isinstance(number, int)
+            return number
+        return super()._index(vertex)
 
     def array(self) -> Any:
         r"""
@@ -137,7 +152,7 @@ class Biembedding(Embedding):
 
     def faces(self, color: str | None = None) -> list[tuple[Hashable, ...]]:
         r"""
-        Return the faces: the `v` translates of each row's, and then of each column's.
+        Return the faces: the translates of each row's, and then of each column's.
 
         INPUT:
 
@@ -157,7 +172,7 @@ class Biembedding(Embedding):
         self._surface.require_expandable("faces()")
         return self._surface.faces_of(arguments.side(color))
 
-    def base_cycles(self, color: str) -> list[tuple[int, ...]]:
+    def base_cycles(self, color: str) -> list[tuple[Hashable, ...]]:
         r"""
         Return a face through 0 for each row, or each column; the rest are their translates.
 
@@ -174,9 +189,8 @@ class Biembedding(Embedding):
             sage: E.base_cycles("column")
             [(0, 11, 18), (0, 17, 14), (0, 10, 4)]
         """
-        side = arguments.side(color)
-        lines = np.arange(self._surface.cells.shape[side])
-        return list(map(tuple, self._surface.translates(side, lines, np.array([0])).tolist()))
+        cycles = self._surface.base_cycles(arguments.side(color))
+        return [tuple(self._surface.named(cycle)) for alike in cycles for cycle in alike]
 
     def cycle_system(self, color: str) -> list[tuple[Hashable, ...]]:
         r"""
@@ -197,8 +211,11 @@ class Biembedding(Embedding):
             ...
             ValueError: the row faces are not all cycles, as an ordering is not simple
         """
-        if not self._surface.faces_are_cycles_in(arguments.side(color)):
-            raise ValueError(f"the {color} faces are not all cycles, as an ordering is not simple")
+        side = arguments.side(color)
+        if not self._surface.faces_are_cycles_in(side):
+            is_long = self._surface.cells.sums[side].any()
+            cause = "some meet a vertex twice" if is_long else "an ordering is not simple"
+            raise ValueError(f"the {color} faces are not all cycles, as {cause}")
         return self.faces(color)
 
     def steiner_triple_system(self, color: str | None = None) -> Any:
@@ -216,11 +233,13 @@ class Biembedding(Embedding):
             sage: biembedding(3, 5).steiner_triple_system().is_t_design(return_parameters=True)
             (True, (2, 31, 3, 1))
         """
-        rows, columns = (self._surface.base_faces[side].vertices for side in (ROW, COLUMN))
+        surface = self._surface
         if color is None:
-            color = "column" if columns.shape[1] == 3 else "row"
-        cycles = (rows, columns)[arguments.side(color)]
-        return designs.steiner_triple_system(cycles, self._surface.order)
+            color = "column" if set(surface.face_lengths_in(COLUMN)) == {3} else "row"
+        side = arguments.side(color)
+        designs.require_steiner(surface.face_lengths_in(side), surface.cells.cover)
+        surface.require_expandable("steiner_triple_system()")
+        return designs.steiner_triple_system(surface.labels, surface.faces_of(side))
 
     def plot_base_cycles(self, **options: Any) -> Any:
         r"""

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from .._embedding.cyclic import CyclicSurface
+from .._embedding.lifted import LiftedSurface
 from .._embedding.surface import Surface
 from .._files.streams import File
 from .._files.surface_files import read_surface
 from .array import HeffterArray
 from .biembedding import Biembedding
 from .embedding import Embedding
+from .generalized import GeneralizedHeffterArray
 
 
 def read_embedding(path: File) -> Embedding:
@@ -46,6 +47,7 @@ def read_embedding(path: File) -> Embedding:
 
 def embedding_of(surface: Surface) -> Embedding:
     """Return the public object for ``surface``."""
-    if isinstance(surface, CyclicSurface):
-        return Biembedding._of_array(HeffterArray._of(surface.cells), surface)
+    if isinstance(surface, LiftedSurface):
+        kind = GeneralizedHeffterArray if surface.cells.generalized else HeffterArray
+        return Biembedding._of_array(kind._of(surface.cells), surface)
     return Embedding._of(surface)

@@ -9,8 +9,9 @@ import numpy as np
 
 from .._array import systems
 from .._array.cells import Cells
-from .._array.simplicity import simple_line_orders
-from .._base.arithmetic import Ints, are_simple, partial_sums
+from .._array.simplicity import simple_parts
+from .._base.arithmetic import Ints
+from .._base.groups import Group
 from .._conversion import designs
 from .._errors import NonexistenceError
 from .._pickles import reduction
@@ -157,7 +158,7 @@ class HeffterSystem(SageObject):
             sage: HeffterSystem([[1, 3, -4], [2, 5, 6]]).partial_sums()
             [[1, 4, 0], [2, 7, 0]]
         """
-        return results.integers(partial_sums(self._parts, self._modulus))
+        return results.integers(Group.cyclic(self._modulus).partial_sums(self._parts))
 
     def is_globally_simple(self) -> bool:
         r"""
@@ -169,7 +170,7 @@ class HeffterSystem(SageObject):
             sage: HeffterSystem([[1, 3, -4, 2, 5, 6]]).is_globally_simple()
             False
         """
-        return bool(are_simple(self._parts, self._modulus).all())
+        return bool(Group.cyclic(self._modulus).are_simple(self._parts).all())
 
     def is_simple(self) -> bool:
         r"""
@@ -208,9 +209,8 @@ class HeffterSystem(SageObject):
         return systems.why_not_orthogonal(self._data(self), self._data(other)) is None
 
     def _base_cycles(self) -> Ints:
-        orders = simple_line_orders(self._parts, self._modulus, "part")
-        sums = partial_sums(np.take_along_axis(self._parts, orders, axis=1), self._modulus)
-        return np.roll(sums, 1, axis=1)
+        group = Group.cyclic(self._modulus)
+        return np.roll(group.partial_sums(simple_parts(self._parts, group)), 1, axis=1)
 
     def base_cycles(self) -> list[tuple[int, ...]]:
         r"""
@@ -256,4 +256,7 @@ class HeffterSystem(SageObject):
             ...
             ValueError: a Steiner triple system needs cycles of length 3, not 6
         """
-        return designs.steiner_triple_system(self._base_cycles(), self._modulus)
+        v = self._modulus
+        designs.require_steiner([self._parts.shape[1]], (1, v - 2 * self._parts.size))
+        triples = designs.developed(self._base_cycles(), v, "steiner_triple_system()")
+        return designs.steiner_triple_system(range(v), triples)

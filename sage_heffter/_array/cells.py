@@ -8,7 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from .._base.arithmetic import Bools, Ints, are_simple, inverse, least_residue
+from .._base.arithmetic import Bools, Ints, inverse, offsets_of, run_numbers, runs_by_length
+from .._base.groups import Group
+from .._base.limits import require_within
+from .._base.subgroups import order_of_span
 from .entries import Cell, WeakEntry
 
 ROW, COLUMN = 0, 1
@@ -22,27 +25,98 @@ class Cells:
 
     Cell ``c`` stands in row ``rows[c]`` and column ``columns[c]``. It counts as
     ``values[c]`` in its row, and as the negative of that in its column where
-    ``weak[c]`` is set. All rows have equally many cells, and so have all columns.
+    ``weak[c]`` is set. No line is empty. Unless the array is ``generalized`` it is a
+    Heffter array over Z_v, with equally many cells in all rows and in all columns.
     """
 
     shape: tuple[int, int]
-    modulus: int
+    group: Group
     rows: Ints
     columns: Ints
     values: Ints
     weak: Bools
+    generalized: bool = False
+
+    @classmethod
+    def of_entries(
+        cls,
+        shape: tuple[int, int],
+        group: Group,
+        rows: Ints,
+        columns: Ints,
+        values: Ints,
+        weak: Bools | None = None,
+        *,
+        generalized: bool = False,
+    ) -> Cells:
+        """Return the cells at these places, which come in any order, without checking them."""
+        order = np.argsort(rows * shape[1] + columns, kind="stable")
+        flags = np.zeros(len(rows), dtype=bool) if weak is None else weak[order]
+        entries = group.entries(values[order]).astype(np.int64)
+        return cls(shape, group, rows[order], columns[order], entries, flags, generalized)
 
     @classmethod
     def of_table(cls, table: Ints, weak: Bools | None = None, modulus: int | None = None) -> Cells:
-        """Return the nonzero cells of ``table``, without checking them."""
-        rows, columns = np.nonzero(table)
-        modulus = modulus or 2 * len(rows) + 1
-        values = least_residue(table[rows, columns], modulus).astype(np.int64)
-        flags = np.zeros(len(rows), dtype=bool) if weak is None else weak[rows, columns]
-        return cls((table.shape[0], table.shape[1]), modulus, rows, columns, values, flags)
+        """Return the nonzero cells of ``table``, over Z_v, without checking them."""
+        places = np.nonzero(table)
+        group = Group.cyclic(modulus or 2 * len(places[0]) + 1)
+        flags = None if weak is None else weak[places]
+        return cls.of_entries(table.shape, group, places[0], places[1], table[places], flags)
 
     def __len__(self) -> int:
         return len(self.values)
+
+    @property
+    def modulus(self) -> int:
+        """The order ``v`` of the group."""
+        return self.group.order
+
+    # Lines
+
+    @cached_property
+    def offsets(self) -> tuple[Ints, Ints]:
+        """Where each row, and each column, starts in ``lines``."""
+        return offsets_of(np.bincount(self.rows)), offsets_of(np.bincount(self.columns))
+
+    @cached_property
+    def lines(self) -> tuple[Ints, Ints]:
+        """The cells row after row, and column after column, each line in its natural order."""
+        by_rows = np.arange(len(self))
+        if self.is_tight:
+            return by_rows, by_rows.reshape(self.shape).T.ravel()
+        return by_rows, np.argsort(self.columns, kind="stable")
+
+    def line_of(self, side: int) -> Ints:
+        """Return the row, or the column, of each cell."""
+        return self.rows if side == ROW else self.columns
+
+    def values_in(self, side: int) -> Ints:
+        """Return what each cell counts as in its row, or in its column."""
+        if side == ROW or not self.is_weak:
+            return self.values
+        return np.where(self.weak, -self.values, self.values)
+
+    def line_values(self, side: int) -> Ints:
+        """Return the entries of the rows, or of the columns, if equally long, as a matrix."""
+        return self.values_in(side)[self.lines[side]].reshape(self.shape[side], -1)
+
+    @cached_property
+    def sums(self) -> tuple[Ints, Ints]:
+        """The sum of each row, and of each column."""
+        rows, columns = (
+            self.group.sums(self.values_in(side)[self.lines[side]], self.offsets[side])
+            for side in (ROW, COLUMN)
+        )
+        return rows, columns
+
+    def are_simple(self, side: int, order: Ints) -> Bools:
+        """Return whether each row, or column, is simple when its cells come as in ``order``."""
+        simple = np.empty(self.shape[side], dtype=bool)
+        for lines, places in runs_by_length(self.offsets[side]):
+            simple[lines] = self.group.are_simple(self.values_in(side)[order[places]])
+        return simple
+
+    # Properties
 
     @cached_property
     def is_weak(self) -> bool:
@@ -52,57 +126,85 @@ class Cells:
     def is_tight(self) -> bool:
         return len(self) == self.shape[0] * self.shape[1]
 
+    @cached_property
+    def cover(self) -> tuple[int, int] | None:
+        """``(λ, t)`` if ± the entries cover all but a subgroup of order ``t``, ``λ`` times."""
+        if not self.generalized:
+            return 1, self.modulus - 2 * len(self)
+        both = self.group.times(np.array([[1], [-1]]), self.values)
+        covered, counts = np.unique(both, return_counts=True)
+        t = self.modulus - len(covered)
+        if self.modulus % t or counts.min() != counts.max():
+            return None
+        missed = np.setdiff1d(np.arange(self.modulus), covered)
+        return (int(counts[0]), t) if order_of_span(self.group, missed) == t else None
+
     @property
     def subgroup_order(self) -> int:
         """The ``t`` of a relative array H_t, and 1 for any other."""
-        return self.modulus - 2 * len(self)
+        return self.cover[1] if self.cover else 1
 
-    @cached_property
-    def lines(self) -> tuple[Ints, Ints]:
-        """The cells of each row and of each column, in their natural order."""
+    def is_regular(self) -> bool:
+        """Return whether all rows are equally long, and all columns too."""
+        return not any(np.diff(offsets, 2).any() for offsets in self.offsets)
+
+    def is_zero_sum(self) -> bool:
+        return not self.generalized or not any(sums.any() for sums in self.sums)
+
+    def is_non_zero_sum(self) -> bool:
+        return all(sums.all() for sums in self.sums)
+
+    def is_globally_simple(self) -> bool:
+        return all(self.are_simple(side, self.lines[side]).all() for side in (ROW, COLUMN))
+
+    def _cancel(self, numbers: Ints) -> bool:
+        """Return whether ``numbers``, signed as the cells count, sum to 0 in every line."""
+        signed = numbers, np.where(self.weak, -numbers, numbers)
+        return not any(
+            np.add.reduceat(signed[side][self.lines[side]], self.offsets[side][:-1]).any()
+            for side in (ROW, COLUMN)
+        )
+
+    def is_integer(self) -> bool:
+        return self.group.has_one_factor and self._cancel(self.values)
+
+    def is_shiftable(self) -> bool:
+        return self.is_integer() and self._cancel(np.sign(self.values))
+
+    def name(self) -> str:
+        """Return the name of the array's kind, such as ``H(3,5)`` or ``H_3(5,5;3,3)``."""
         m, n = self.shape
-        by_rows = np.arange(len(self)).reshape(m, -1)
-        if self.is_tight:
-            return by_rows, by_rows.T
-        return by_rows, np.argsort(self.columns, kind="stable").reshape(n, -1)
+        if not self.cover or not self.is_regular():
+            return f"{m} x {n} array"
+        if not self.is_zero_sum() and not self.is_non_zero_sum():
+            return f"{m} x {n} array"
+        relative = f"_{self.subgroup_order}" if self.subgroup_order > 1 else ""
+        filling = "" if self.is_tight else f";{len(self) // m},{len(self) // n}"
+        return f"{'H' if self.is_zero_sum() else 'NH'}{relative}({m},{n}{filling})"
 
-    def line_of(self, side: int) -> Ints:
-        """Return the row, or the column, of each cell."""
-        return self.rows if side == ROW else self.columns
-
-    def values_in(self, side: int) -> Ints:
-        """Return what each cell counts as in its row, or in its column."""
-        return self.values if side == ROW else np.where(self.weak, -self.values, self.values)
-
-    def line_values(self, side: int) -> Ints:
-        """Return the entries of each row, or of each column."""
-        return self.values_in(side)[self.lines[side]]
+    # Finding an entry, in an array that holds each of x and -x at most once
 
     @cached_property
-    def cell_of_size(self) -> Ints:
-        """The cell whose entry has each absolute value, or -1."""
-        cell = np.full(self.modulus // 2 + 1, -1)
-        cell[np.abs(self.values)] = np.arange(len(self))
-        return cell
+    def _by_size(self) -> tuple[Ints, Ints]:
+        sizes = self._size(self.values)
+        order = np.argsort(sizes)
+        return sizes[order], order
+
+    def _size(self, x: Ints) -> Ints:
+        return np.minimum(self.group.times(1, x), self.group.times(-1, x))
 
     def cell_of(self, differences: Ints) -> Ints:
         """Return the cell that holds each difference or its negative, or -1."""
-        return self.cell_of_size[np.abs(least_residue(differences, self.modulus))]
+        sizes, order = self._by_size
+        wanted = self._size(differences)
+        places = np.minimum(np.searchsorted(sizes, wanted), len(self) - 1)
+        return np.where(sizes[places] == wanted, order[places], -1)
 
-    def is_globally_simple(self) -> bool:
-        return all(are_simple(self.line_values(side), self.modulus).all() for side in (ROW, COLUMN))
-
-    def is_integer(self) -> bool:
-        return not any(self.line_values(side).sum(axis=1).any() for side in (ROW, COLUMN))
-
-    def is_shiftable(self) -> bool:
-        signs = (np.sign(self.line_values(side)) for side in (ROW, COLUMN))
-        return self.is_integer() and not any(lines.sum(axis=1).any() for lines in signs)
+    # Other arrays and other forms
 
     def _moved(self, shape: tuple[int, int], rows: Ints, columns: Ints, values: Ints) -> Cells:
-        order = np.argsort(rows * shape[1] + columns, kind="stable")
-        return Cells(
-            shape, self.modulus, rows[order], columns[order], values[order], self.weak[order]
+        return Cells.of_entries(
+            shape, self.group, rows, columns, values, self.weak, generalized=self.generalized
         )
 
     def transposed(self) -> Cells:
@@ -114,14 +216,21 @@ class Cells:
         places[side] = inverse(order)[places[side]]
         return self._moved(self.shape, places[ROW], places[COLUMN], self.values)
 
+    def require_table(self) -> None:
+        """Refuse to write out every cell, if the empty ones make them too many."""
+        m, n = self.shape
+        require_within("cells", m * n, f"the whole {m} x {n} table")
+
     def table(self) -> Ints:
         """Return the row values as a matrix, with 0 in the empty cells."""
+        self.require_table()
         table = np.zeros(self.shape, dtype=np.int64)
         table[self.rows, self.columns] = self.values
         return table
 
     def grid(self) -> list[list[Cell]]:
         """Return every cell, row by row."""
+        self.require_table()
         grid = np.full(self.shape, None, dtype=object)
         grid[self.rows, self.columns] = self.values.tolist()
         for c in np.flatnonzero(self.weak).tolist():
@@ -129,23 +238,26 @@ class Cells:
         result: list[list[Cell]] = grid.tolist()
         return result
 
-    def name(self) -> str:
-        """Return the name of the array's kind, such as ``H(3,5)`` or ``H_3(5,5;3,3)``."""
-        m, n = self.shape
-        relative = f"_{self.subgroup_order}" if self.subgroup_order > 1 else ""
-        filling = "" if self.is_tight else f";{len(self) // m},{len(self) // n}"
-        return f"H{relative}({m},{n}{filling})"
+    def key(self) -> tuple[Any, ...]:
+        """Return a hashable value that equal arrays share."""
+        return self.group, *self.state()[:7]
 
     def state(self) -> tuple[Any, ...]:
-        """Return hashable plain data from which :meth:`of_state` makes these cells again."""
+        """Return plain data from which :meth:`of_state` makes these cells again."""
         columns, values = (x.astype("<i4").tobytes() for x in (self.columns, self.values))
-        return (*self.shape, self.modulus, columns, values, np.packbits(self.weak).tobytes())
+        state = (*self.shape, self.modulus, columns, values, np.packbits(self.weak).tobytes())
+        if self.generalized:
+            return *state, self.offsets[ROW].astype("<i4").tobytes(), *self.group.state()
+        return state
 
     @classmethod
     def of_state(
-        cls, m: int, n: int, modulus: int, columns: bytes, values: bytes, weak: bytes
+        cls, m: int, n: int, v: int, columns: bytes, values: bytes, weak: bytes, *more: Any
     ) -> Cells:
         places, entries = (np.frombuffer(x, "<i4").astype(np.int64) for x in (columns, values))
         flags = np.unpackbits(np.frombuffer(weak, np.uint8), count=len(entries)).astype(bool)
+        if more:
+            rows = run_numbers(np.frombuffer(more[0], "<i4"))
+            return cls((m, n), Group(*more[1:]), rows, places, entries, flags, generalized=True)
         rows = np.repeat(np.arange(m), len(entries) // m)
-        return cls((m, n), modulus, rows, places, entries, flags)
+        return cls((m, n), Group.cyclic(v), rows, places, entries, flags)

@@ -9,10 +9,12 @@ A single line is the case of one row.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from .._base.arithmetic import Ints, are_simple, unboxed
+from .._base.arithmetic import Ints, unboxed
+from .._base.groups import Group
 from .._base.progress import Report, progress
 from .._base.randomness import generator
 from .._errors import NonexistenceError, SearchGaveUpError
@@ -22,27 +24,40 @@ TRIALS_PER_COLUMN = 8
 SPARE_TRIALS = 2000
 
 
+class Columns(NamedTuple):
+    """Entries, column after column, with the row that each stands in."""
+
+    offsets: Ints
+    rows: Ints
+    values: Ints
+    #: The sum of each row, unless all are zero.
+    totals: Ints | None = None
+
+
 class _Placement:
     """The partial sums of the columns placed so far.
 
-    The sum ``s`` of row ``i`` is held as ``i * modulus + s``, so one set holds all rows.
+    The sum ``s`` of row ``i`` is held as ``i * v + s``, so one set holds all rows.
     """
 
-    def __init__(self, rows: Ints, values: Ints, modulus: int) -> None:
-        self.rows, self.values = unboxed(rows), unboxed(values)
-        self.height, self.modulus = values.shape[1], modulus
-        self.unplaced = np.bincount(rows.ravel()).tolist()
+    def __init__(self, columns: Columns, group: Group) -> None:
+        self.rows, self.values = unboxed(columns.rows), group.packed(columns.values)
+        self.offsets, self.group = unboxed(columns.offsets), group
+        self.unplaced = np.bincount(columns.rows).tolist()
         self.sums = [0] * len(self.unplaced)
-        self.seen = {i * modulus for i in range(len(self.sums))}
+        starts = group.order * np.arange(len(self.sums))
+        self.seen = set(starts.tolist())
+        if columns.totals is not None:
+            self.seen.update((starts + columns.totals).tolist())
 
     def _column(self, j: int) -> Iterator[tuple[int, int]]:
-        cells = slice(j * self.height, (j + 1) * self.height)
+        cells = slice(self.offsets[j], self.offsets[j + 1])
         return zip(self.rows[cells], self.values[cells])
 
     def _keys(self, j: int) -> list[int]:
-        """Return the sums that column ``j`` would add, less the zeros that end their rows."""
-        v, sums, unplaced = self.modulus, self.sums, self.unplaced
-        return [i * v + (sums[i] + x) % v for i, x in self._column(j) if unplaced[i] > 1]
+        """Return the sums that column ``j`` would add, less the totals that end their rows."""
+        v, modulus, sums, unplaced = self.group.order, self.group.modulus, self.sums, self.unplaced
+        return [i * v + (sums[i] + x) % modulus for i, x in self._column(j) if unplaced[i] > 1]
 
     def _advance(self, j: int, direction: int) -> None:
         sums, unplaced = self.sums, self.unplaced
@@ -65,15 +80,16 @@ class _Placement:
         self.seen.difference_update(self._keys(j))
 
 
-def _backtrack(placement: _Placement, order: list[int], report: Report) -> bool | None:
+def _backtrack(placement: _Placement, order: list[int], fixed: int, report: Report) -> bool | None:
     """Rearrange ``order`` so that it fits; return ``False`` if none can, ``None`` on giving up.
 
-    The first column stays, since turning a simple ordering round keeps it simple.
+    The first ``fixed`` columns stay.
     """
     n = len(order)
-    placement.place(order[0])
+    for j in order[:fixed]:
+        placement.place(j)
     taken_from: list[int] = []
-    position = candidate = 1
+    position = candidate = fixed
     for trial in range(TRIALS_PER_COLUMN * n + SPARE_TRIALS):
         if position == n:
             return True
@@ -95,17 +111,14 @@ def _backtrack(placement: _Placement, order: list[int], report: Report) -> bool 
     return None
 
 
-def simple_order(rows: Ints, values: Ints, modulus: int, sought: str) -> Ints:
-    """Return an order of the columns that makes every row simple.
-
-    Column ``j`` has the entry ``values[j, k]`` in the row ``rows[j, k]``. Errors
-    call the order ``sought``.
-    """
-    n = len(values)
+def simple_order(columns: Columns, group: Group, sought: str) -> Ints:
+    """Return an order of the columns that makes every row simple; errors call it ``sought``."""
+    n = len(columns.offsets) - 1
+    fixed = 1 if columns.totals is None else 0  # a zero-sum line stays simple when turned round
     order = list(range(n))
     with progress(f"looking for an {sought}") as report:
         for attempt in range(ATTEMPTS):
-            found = _backtrack(_Placement(rows, values, modulus), order, report)
+            found = _backtrack(_Placement(columns, group), order, fixed, report)
             if found:
                 return np.array(order)
             if found is False:
@@ -114,9 +127,12 @@ def simple_order(rows: Ints, values: Ints, modulus: int, sought: str) -> Ints:
     raise SearchGaveUpError(f"the search for an {sought} gave up; one may still exist")
 
 
-def simple_column_order(table: Ints, modulus: int, sought: str) -> Ints:
+def simple_column_order(table: Ints, group: Group, sought: str) -> Ints:
     """Return an order of the columns of a full ``table`` that makes every row simple."""
     m, n = table.shape
-    if are_simple(table, modulus).all():
+    if group.are_simple(table).all():
         return np.arange(n)
-    return simple_order(np.broadcast_to(np.arange(m), (n, m)), table.T, modulus, sought)
+    totals = group.partial_sums(table)[:, -1]
+    rows, values = np.tile(np.arange(m), n), table.T.ravel()
+    columns = Columns(m * np.arange(n + 1), rows, values, totals if totals.any() else None)
+    return simple_order(columns, group, sought)

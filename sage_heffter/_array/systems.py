@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._base.arithmetic import Ints, least_residue
-from .._base.limits import require_within
+from .._base.groups import Group
 from .._errors import InvalidArrayError
 from .cells import Cells
 from .entries import Cell
@@ -75,7 +75,5 @@ def crossed(first: tuple[Ints, int], second: tuple[Ints, int]) -> Cells:
     if reason := why_not_orthogonal(first, second):
         raise InvalidArrayError([f"the systems are not orthogonal: {reason}"])
     (rows, modulus), (columns, _) = first, second
-    require_within("cells", len(rows) * len(columns), "the array of the two systems")
-    table = np.zeros((len(rows), len(columns)), dtype=np.int64)
-    np.put_along_axis(table, _parts_holding(rows, columns, modulus), rows, axis=1)
-    return Cells.of_table(table, modulus=modulus)
+    places = np.arange(rows.size) // rows.shape[1], _parts_holding(rows, columns, modulus).ravel()
+    return Cells.of_entries((len(rows), len(columns)), Group.cyclic(modulus), *places, rows.ravel())

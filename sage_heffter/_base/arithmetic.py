@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import operator
+from collections.abc import Iterator
 from typing import Any, TypeVar
 
 import numpy as np
@@ -28,18 +29,6 @@ def least_residue(x: _Number, modulus: int | _Number) -> _Number:
     """Return the residue of ``x`` of least absolute value."""
     half = (modulus - 1) // 2
     return (x + half) % modulus - half
-
-
-def partial_sums(lines: Ints, modulus: int) -> Ints:
-    """Return the partial sums, in ``0, ..., modulus - 1``, along each row of ``lines``."""
-    return np.cumsum(lines, axis=1) % modulus
-
-
-def are_simple(lines: Ints, modulus: int) -> Bools:
-    """Return, for each row of ``lines``, whether its partial sums are distinct."""
-    sums = np.sort(partial_sums(lines, modulus), axis=1)
-    simple: Bools = np.all(sums[:, 1:] != sums[:, :-1], axis=1)
-    return simple
 
 
 def inverse(permutation: Ints) -> Ints:
@@ -72,6 +61,17 @@ def places_in_runs(offsets: Ints, chosen: Ints) -> tuple[Ints, Ints]:
     lengths = np.diff(offsets)[chosen]
     new = offsets_of(lengths)
     return np.repeat(offsets[chosen] - new[:-1], lengths) + np.arange(new[-1]), new
+
+
+def runs_by_length(offsets: Ints) -> Iterator[tuple[Ints, Ints]]:
+    """Yield the runs of each length: their numbers, and a matrix of their positions."""
+    lengths = np.diff(offsets)
+    if (lengths == lengths[0]).all():
+        yield np.arange(len(lengths)), np.arange(offsets[-1]).reshape(len(lengths), -1)
+        return
+    for length in np.unique(lengths).tolist():
+        runs = np.flatnonzero(lengths == length)
+        yield runs, offsets[runs, None] + np.arange(length)
 
 
 def mirrored_runs(offsets: Ints) -> Ints:

@@ -13,9 +13,9 @@ from .._base.limits import limits
 from .._base.progress import progress
 from .._conversion.graphs import graph_of, rotation_of
 from .._embedding import formula
-from .._embedding.cyclic import CyclicSurface
 from .._embedding.derived import double_cover
 from .._embedding.explicit import ExplicitSurface, expanded
+from .._embedding.lifted import LiftedSurface
 from .._embedding.surface import Surface
 from .._errors import CrossCheckError, InvalidEmbeddingError, MissingFeatureError
 from .routes import GRAPH_ROUTES, StoredGraph, by_quotient
@@ -54,7 +54,7 @@ def _requested(routes: str | Iterable[str], surface: Surface) -> list[str]:
 
 
 def _unsuited(route: str, surface: Surface) -> str | None:
-    if route == "quotient" and not isinstance(surface, CyclicSurface):
+    if route == "quotient" and not isinstance(surface, LiftedSurface):
         return "it needs a biembedding"
     if route not in ("face_cycles", "quotient") and not surface.size:
         return "it needs an edge"
@@ -62,7 +62,7 @@ def _unsuited(route: str, surface: Surface) -> str | None:
 
 
 def _too_slow(route: str, surface: Surface, graph_is_given: bool) -> str | None:
-    is_only_route = route == "face_cycles" and not isinstance(surface, CyclicSurface)
+    is_only_route = route == "face_cycles" and not isinstance(surface, LiftedSurface)
     if route == "quotient" or is_only_route or (route == "face_cycles" and graph_is_given):
         return None
     edges = surface.size * (1 if surface.is_orientable else 2)
@@ -117,7 +117,7 @@ def _corner_colors(cells: Cells, first: Ints, second: Ints) -> Ints:
     return colors
 
 
-def _color_faults(surface: CyclicSurface, stored: StoredGraph | None) -> Iterator[str]:
+def _color_faults(surface: LiftedSurface, stored: StoredGraph | None) -> Iterator[str]:
     """Yield a fault unless every edge lies on one face of a row and one of a column."""
     if stored is None:
         colors = _corner_colors(surface.cells, surface.steps, np.roll(surface.steps, -1))
@@ -132,7 +132,7 @@ def _color_faults(surface: CyclicSurface, stored: StoredGraph | None) -> Iterato
 
 def _own_routes(surface: Surface) -> dict[str, int]:
     found = {"traced": surface.euler_characteristic()}
-    if isinstance(surface, CyclicSurface):
+    if isinstance(surface, LiftedSurface):
         cells = surface.cells
         found["formula"] = formula.euler_characteristic(*cells.shape, len(cells), cells.modulus)
     return found
@@ -165,7 +165,7 @@ def cross_check(surface: Surface, graph: Any, routes: str | Iterable[str] | None
                     raise
                 left_out[route] = str(error)
     colors = ""
-    if isinstance(surface, CyclicSurface):
+    if isinstance(surface, LiftedSurface):
         faults += _color_faults(surface, stored)
         colors = "at vertex 0, and so by translation" if stored is None else "in Sage's graph"
     if faults := [*_disagreements(surface, found), *faults]:
@@ -176,7 +176,7 @@ def cross_check(surface: Surface, graph: Any, routes: str | Iterable[str] | None
 
 def _run(route: str, surface: Surface, stored: StoredGraph | None) -> int:
     if route == "quotient":
-        assert isinstance(surface, CyclicSurface)
+        assert isinstance(surface, LiftedSurface)
         return by_quotient(surface)
     assert stored is not None
     if not stored.graph.is_connected():

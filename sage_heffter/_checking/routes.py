@@ -15,7 +15,7 @@ import numpy as np
 from .._base.arithmetic import Ints, cyclic_successors, offsets_of, run_numbers, split
 from .._conversion.complexes import complex_of, triangles
 from .._conversion.graphs import ribbon_graph
-from .._embedding.cyclic import CyclicSurface
+from .._embedding.lifted import LiftedSurface
 from .._errors import CrossCheckError
 from .._sage import DisjointSet, Permutation, optional
 
@@ -103,7 +103,7 @@ def _corners(face: list[int]) -> frozenset[Any]:
     return frozenset((face[i - 1], frozenset((face[i - 2], x))) for i, x in enumerate(face))
 
 
-def by_quotient(surface: CyclicSurface) -> int:
+def by_quotient(surface: LiftedSurface) -> int:
     """Return the Euler characteristic from the rotation at vertex 0 alone.
 
     Each face of the quotient is found twice, once in each direction, and one whose

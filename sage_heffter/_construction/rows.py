@@ -9,7 +9,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.random import RandomState
 
-from .._base.arithmetic import Ints, are_simple, least_residue, unboxed
+from .._base.arithmetic import Ints, least_residue, unboxed
+from .._base.groups import Group
 from .._base.progress import progress
 from .._base.randomness import below
 
@@ -49,7 +50,7 @@ def _shuffled(columns: Ints, rng: RandomState) -> Ints | None:
     for _ in range(_SHUFFLES):
         order = np.argsort(rng.random_sample((len(left), len(columns))), axis=1, kind="stable")
         lines[left] = lines[left[:, None], order]
-        left = left[~are_simple(lines[left], 2 * columns.size + 1)]
+        left = left[~Group.cyclic(2 * columns.size + 1).are_simple(lines[left])]
         if not len(left):
             return lines.T
     return None
@@ -61,6 +62,7 @@ class _Draft:
     def __init__(self, table: Ints, integer: bool) -> None:
         self.table = np.ascontiguousarray(table)
         self.largest, self.v = table.size, 2 * table.size + 1
+        self.group = Group.cyclic(self.v)
         # No sum in Z reaches the larger modulus, so one routine serves both cases.
         self.modulus = 2 * self.v * table.shape[1] + 1 if integer else self.v
 
@@ -69,7 +71,7 @@ class _Draft:
             return True
         column = self.table[:, j].copy()
         column[i], column[k] = column[k], column[i]
-        return bool(are_simple(column[None], self.v)[0])
+        return bool(self.group.are_simple(column[None])[0])
 
     def swap(self, i: int, k: int, *places: int) -> bool:
         """Exchange the entries of two rows in some columns, if all of those stay simple."""

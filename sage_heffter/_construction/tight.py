@@ -9,6 +9,7 @@ from numpy.random import RandomState
 
 from .._array.reordering import simple_column_order
 from .._base.arithmetic import Ints
+from .._base.groups import Group
 from .._base.randomness import generator
 from .._errors import NonexistenceError, SearchGaveUpError
 from . import three_rows
@@ -59,6 +60,6 @@ def gave_up(kind: str, m: int, n: int) -> SearchGaveUpError:
 def simple_arrangement(table: Ints) -> Ints | None:
     """Return an order of the columns that makes the rows simple, if one is found."""
     try:
-        return simple_column_order(table, 2 * table.size + 1, "order of the columns")
+        return simple_column_order(table, Group.cyclic(2 * table.size + 1), "order of the columns")
     except (NonexistenceError, SearchGaveUpError):
         return None

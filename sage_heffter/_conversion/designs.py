@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
 
 from .._base.arithmetic import Ints
 from .._base.limits import require_within
+from .._base.progress import progress
 from .._sage import optional
+
+_TRIPLES_AT_ONCE = 2**16
 
 
 def developed(base_cycles: Ints, modulus: int, what: str) -> list[tuple[int, ...]]:
@@ -18,13 +22,23 @@ def developed(base_cycles: Ints, modulus: int, what: str) -> list[tuple[int, ...
     return list(map(tuple, cycles.reshape(-1, base_cycles.shape[1]).tolist()))
 
 
-def steiner_triple_system(base_cycles: Ints, modulus: int) -> Any:
-    """Return the design of the translates of base triangles."""
-    if base_cycles.shape[1] != 3:
-        raise ValueError(
-            f"a Steiner triple system needs cycles of length 3, not {base_cycles.shape[1]}"
-        )
-    if modulus != 2 * base_cycles.size + 1:
+def require_steiner(lengths: list[int], cover: tuple[int, int] | None) -> None:
+    """Refuse cycles of these lengths unless they are triangles that cover each pair once."""
+    for length in set(lengths) - {3}:
+        raise ValueError(f"a Steiner triple system needs cycles of length 3, not {length}")
+    if cover and cover[0] == 1 and cover[1] > 1:
         raise ValueError("the triples of a relative system do not cover every pair of points")
-    triples = developed(base_cycles, modulus, "steiner_triple_system()")
-    return optional("BlockDesign")(modulus, triples, name=f"STS({modulus})")
+    if cover != (1, 1):
+        raise ValueError("the triples do not cover every pair of points exactly once")
+
+
+def steiner_triple_system(points: Sequence[Hashable], triples: Sequence[Any]) -> Any:
+    """Return the design of triples that are known to cover each pair of ``points`` once."""
+    with progress("making the Steiner triple system") as report:
+        blocks: list[list[Any]] = []
+        for start in range(0, len(triples), _TRIPLES_AT_ONCE):
+            report(start / len(triples))
+            blocks += map(sorted, triples[start : start + _TRIPLES_AT_ONCE])
+        report(1.0)
+        ground_set = len(points) if isinstance(points, range) else list(points)
+        return optional("BlockDesign")(ground_set, blocks, name=f"STS({len(points)})")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from .._base.arithmetic import Ints, cyclic_successors, unboxed
-from .cyclic import CyclicSurface
 from .explicit import ExplicitSurface, expanded
+from .lifted import LiftedSurface
 from .surface import Surface
 
 
@@ -18,8 +18,15 @@ def are_equal(first: Surface, second: Surface) -> bool:
     """Return whether the surfaces are the same; edges have no names that could differ."""
     if len({(x.order, x.size, x.is_simple, x.is_orientable) for x in (first, second)}) > 1:
         return False
-    if isinstance(first, CyclicSurface) and isinstance(second, CyclicSurface):
-        return np.array_equal(_from_least(first.steps), _from_least(second.steps))
+    if isinstance(first, LiftedSurface) and isinstance(second, LiftedSurface):
+        if first.group.moduli != second.group.moduli:
+            return False
+        if first.is_simple:
+            return np.array_equal(_from_least(first.steps), _from_least(second.steps))
+        if not np.array_equal(np.sort(first.steps), np.sort(second.steps)):
+            return False
+        if np.array_equal(first.steps, second.steps) and np.array_equal(first.ends, second.ends):
+            return True
     if isinstance(first, ExplicitSurface) and not isinstance(second, ExplicitSurface):
         first, second = second, first
     target = expanded(second, "the comparison")
@@ -78,7 +85,8 @@ def _have_same_darts(first: ExplicitSurface, second: ExplicitSurface, image: Int
 
 def hash_of(surface: Surface) -> int:
     """Return a hash that equal surfaces share, however they are stored."""
-    zero = surface.index(0)
+    first = surface.labels[0]
+    zero = surface.index((0,) * len(first) if isinstance(first, tuple) else 0)
     if zero is None:
         return hash((surface.size, frozenset(surface.labels)))
     around = surface.named(surface.darts(zero, zero + 1).heads)

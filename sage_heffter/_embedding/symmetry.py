@@ -16,8 +16,8 @@ import numpy as np
 
 from .._base.arithmetic import Ints, components, split
 from .._base.progress import progress
-from .cyclic import CyclicSurface
 from .explicit import ExplicitSurface, expanded
+from .lifted import LiftedSurface
 from .surface import Surface
 
 _Row = tuple[int, ...]
@@ -104,8 +104,9 @@ def symmetry(surface: Surface, *, reflections: bool) -> Symmetry:
         return Symmetry(((),), [0], [])
     flags = _rarest_flags(graph, reflections or not surface.is_orientable)
     generators = []
-    if isinstance(surface, CyclicSurface) and not surface.alternates:
-        generators.append(np.roll(np.arange(surface.order), -1))
+    if isinstance(surface, LiftedSurface) and not surface.alternates:
+        units = surface.group.numbers(np.eye(len(surface.group.moduli), dtype=np.int64))
+        generators += [surface.group.add(np.arange(surface.order), unit) for unit in units]
         flags = flags[graph.tails[flags >> 1] == 0]
     backs = graph.reverse - graph.offsets[graph.heads]
     stars = split(

@@ -9,7 +9,9 @@ from functools import partial
 import numpy as np
 
 from .._array.cells import COLUMN, ROW, Cells
-from .._base.arithmetic import Ints, are_simple
+from .._array.simplicity import simple_start
+from .._base.arithmetic import Ints
+from .._base.groups import Group
 from .joins import Orderings, are_compatible
 
 #: Called afresh each time that the orderings of one line are to be run through.
@@ -38,14 +40,18 @@ def _as_given(line: Ints) -> Iterator[Ints]:
 
 def _both_ways(line: Ints) -> Iterator[Ints]:
     yield line
-    yield np.roll(line[::-1], 1)
+    if len(line) > 2:
+        yield np.roll(line[::-1], 1)
 
 
-def _simple_orders(line: Ints, values: Ints, modulus: int) -> Iterator[Ints]:
+def _simple_orders(line: Ints, values: Ints, group: Group) -> Iterator[Ints]:
     """Yield the simple cyclic orders of ``line``, each from its first cell."""
+    has_zero_sum = not group.partial_sums(values[line][None])[0, -1]
     for rest in itertools.permutations(line[1:].tolist()):
         order = np.array((line[0], *rest))
-        if are_simple(values[order][None], modulus)[0]:
+        if group.are_simple(values[order][None])[0] or (
+            not has_zero_sum and simple_start(values[order], group) is not None
+        ):
             yield order
 
 
@@ -59,13 +65,15 @@ def compatible_orderings(
     """
     choices: list[_Choices] = []
     for side in (ROW, COLUMN):
-        every_order = partial(_simple_orders, values=cells.values_in(side), modulus=cells.modulus)
+        every_order = partial(_simple_orders, values=cells.values_in(side), group=cells.group)
         vary = (
             _as_given if side not in free_sides else _both_ways if reversals_only else every_order
         )
-        choices += [partial(vary, line) for line in start[side]]
+        choices += [
+            partial(vary, line) for line in np.split(start[side], cells.offsets[side][1:-1])
+        ]
     m = cells.shape[ROW]
     for lines in _product(choices):
-        orderings = np.array(lines[:m]), np.array(lines[m:])
+        orderings = np.concatenate(lines[:m]), np.concatenate(lines[m:])
         if are_compatible(cells, orderings):
             yield orderings

@@ -36,7 +36,8 @@ def _simple_start(cells: Cells, side: int) -> Ints:
     """Return the lines in simple orders: all in the same one if possible, as the paper needs."""
     if cells.is_tight:
         with suppress(NonexistenceError, SearchGaveUpError):
-            return cells.lines[side][:, simplifying_order(cells, 1 - side)]
+            lines = cells.lines[side].reshape(cells.shape[side], -1)
+            return lines[:, simplifying_order(cells, 1 - side)].ravel()
     return simple_lines(cells, side)
 
 
@@ -49,16 +50,16 @@ def _by_the_paper(cells: Cells, lines: Orderings, free_sides: list[int]) -> Orde
     side = max(free_sides, key=lambda side: (cells.shape[side] % 2, side))
     count = cells.shape[side]
     result = list(lines)
-    result[side] = directed(lines[side], np.where(np.arange(count) <= count // 2, 1, -1))
+    result[side] = directed(lines[side], cells.offsets[side], np.arange(count) > count // 2)
     return result[ROW], result[COLUMN]
 
 
-def _are_few(lines: Orderings, free_sides: list[int], reversals_only: bool) -> bool:
+def _are_few(cells: Cells, free_sides: list[int], reversals_only: bool) -> bool:
     """Return whether all choices can be tried."""
     bits = sum(
-        len(lines[side])
-        * (1 if reversals_only else math.lgamma(lines[side].shape[1]) / math.log(2))
+        length > 2 if reversals_only else math.lgamma(length) / math.log(2)
         for side in free_sides
+        for length in np.diff(cells.offsets[side]).tolist()
     )
     return bits <= math.log2(EXHAUSTIVE) + 1e-9
 
@@ -79,7 +80,7 @@ def _settle(
     cells: Cells, lines: Orderings, free_sides: list[int], *, reversals_only: bool, sought: str
 ) -> Orderings:
     """Return orderings after the local search has failed, or say what is known."""
-    if not _are_few(lines, free_sides, reversals_only):
+    if not _are_few(cells, free_sides, reversals_only):
         raise SearchGaveUpError(f"the search for {sought} gave up; that is no proof of absence")
     for orderings in compatible_orderings(cells, lines, free_sides, reversals_only=reversals_only):
         return orderings

@@ -16,9 +16,9 @@ from __future__ import annotations
 import numpy as np
 
 from .._array.cells import COLUMN, ROW, Cells
-from .._base.arithmetic import Ints, alternating_cycles
+from .._base.arithmetic import Bools, Ints, alternating_cycles, cyclic_successors, mirrored_runs
 
-#: The cells of each row and of each column, in cyclic order.
+#: The cells row after row and column after column, each line in cyclic order.
 Orderings = tuple[Ints, Ints]
 
 
@@ -32,13 +32,13 @@ def step_ends(cells: Cells, side: int) -> Ints:
 
 def end_values(cells: Cells, ends: Ints) -> Ints:
     """Return the neighbour of vertex 0, in ``0, ..., v - 1``, that each end is."""
-    return cells.values[ends >> 1] * (1 - 2 * (ends & 1)) % cells.modulus
+    return cells.group.times(1 - 2 * (ends & 1), cells.values[ends >> 1])
 
 
 def joins(cells: Cells, side: int, lines: Ints) -> Ints:
     """Return the end that the rows, or the columns, join to each end."""
     steps = step_ends(cells, side)[lines]
-    before, after = steps ^ 1, np.roll(steps, -1, axis=1)
+    before, after = steps ^ 1, steps[cyclic_successors(cells.offsets[side])]
     mate = np.empty(2 * len(cells), dtype=np.int64)
     mate[before], mate[after] = after, before
     return mate
@@ -55,7 +55,7 @@ def are_compatible(cells: Cells, orderings: Orderings) -> bool:
     return len(join_cycles(cells, orderings)[1]) == 2
 
 
-def directed(lines: Ints, directions: Ints) -> Ints:
-    """Return ``lines``, with those of direction -1 read backwards from their first cell."""
-    backwards = np.roll(lines[:, ::-1], 1, axis=1)
-    return np.where(directions[:, None] < 0, backwards, lines)
+def directed(lines: Ints, offsets: Ints, backwards: Bools) -> Ints:
+    """Return ``lines``, with those that are marked read backwards from their first cell."""
+    turned = lines[cyclic_successors(offsets)[mirrored_runs(offsets)]]
+    return np.where(np.repeat(backwards, np.diff(offsets)), turned, lines)

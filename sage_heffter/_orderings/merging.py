@@ -13,7 +13,8 @@ import numpy as np
 from numpy.random import RandomState
 
 from .._array.cells import COLUMN, ROW, Cells
-from .._base.arithmetic import Ints, partial_sums
+from .._array.simplicity import simple_start
+from .._base.arithmetic import Ints
 from .._base.progress import progress
 from .._base.randomness import below
 from .joins import Orderings, join_cycles, step_ends
@@ -99,6 +100,20 @@ class _Search:
         self.values = [cells.values_in(side) for side in (ROW, COLUMN)]
         self.cycles = _Cycles(*join_cycles(cells, orderings))
 
+    def _line(self, side: int, cell: int) -> Ints:
+        """Return a view of the ordering of the line through ``cell``."""
+        i = self.cells.line_of(side)[cell]
+        return self.orderings[side][self.cells.offsets[side][i] : self.cells.offsets[side][i + 1]]
+
+    def _stays_simple(self, side: int, line: Ints, places: Ints) -> bool:
+        """Return whether ``line`` is still simple with its cells at two ``places`` exchanged."""
+        values, group = self.values[side][line], self.cells.group
+        sums = group.partial_sums(values[None])[0]
+        if not sums[-1]:  # only the partial sum between the two changes
+            return group.add(sums[places[0] - 1], values[places[1]]) not in sums
+        values[places] = values[places[::-1]]
+        return simple_start(values, group) is not None
+
     def _exchange(self, side: int, old: Ints, new: Ints, slack: int) -> bool:
         """Put the path of cells ``new`` for ``old``, if that adds at most ``slack`` cycles."""
         paths = (self.steps[side][path].tolist() for path in (old, new))
@@ -112,20 +127,18 @@ class _Search:
 
     def reverse(self, side: int, cell: int, slack: int) -> None:
         """Try reversing the line through ``cell``."""
-        line = self.orderings[side][self.cells.line_of(side)[cell]]
+        line = self._line(side, cell)
         closed = np.append(line, line[0])
-        if self._exchange(side, closed, closed[::-1], slack):
+        if len(line) > 2 and self._exchange(side, closed, closed[::-1], slack):
             line[:] = closed[:0:-1]
 
     def swap(self, side: int, cell: int, slack: int) -> None:
         """Try exchanging two neighbours in the line through ``cell``, next to that cell."""
-        line = self.orderings[side][self.cells.line_of(side)[cell]]
+        line = self._line(side, cell)
         start = int(np.flatnonzero(line == cell)[0]) - below(self.rng, 4)
         places = np.arange(start, start + 4) % len(line)
         old = line[places]
-        # Only the partial sum between the two changes; the old ones are distinct.
-        sums = partial_sums(self.values[side][line][None], self.cells.modulus)[0]
-        if (sums[places[0]] + self.values[side][old[2]]) % self.cells.modulus in sums:
+        if len(line) < 3 or not self._stays_simple(side, line, places[1:3]):
             return
         if self._exchange(side, old, old[[0, 2, 1, 3]], slack):
             line[places[1:3]] = old[[2, 1]]

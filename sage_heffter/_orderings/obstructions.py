@@ -6,6 +6,7 @@ import numpy as np
 
 from .._array.cells import Cells
 from .._base.arithmetic import components, switching
+from .._base.subgroups import order_of_span
 
 
 def why_none_compatible(cells: Cells) -> str | None:
@@ -23,11 +24,22 @@ def why_none_compatible(cells: Cells) -> str | None:
     # A weak array escapes the parity condition, unless negating whole lines makes it ordinary.
     if cells.is_weak and switching(m + n, cells.rows, m + cells.columns, cells.weak) is None:
         return None
-    if cells.is_tight and cells.subgroup_order == 1 and not cells.is_weak:
+    if cells.is_tight and cells.subgroup_order == 1 and not (cells.is_weak or cells.generalized):
         return why_not_orientable(m, n)
     return (
         f"no compatible orderings exist: parity rules them out, as the number of filled cells, "
         f"{len(cells)}, differs from m + n - 1 = {m + n - 1} modulo 2"
+    )
+
+
+def why_not_connected(cells: Cells) -> str | None:
+    """Return why the Cayley graph of the entries falls apart, if it does."""
+    span = order_of_span(cells.group, cells.values) if cells.generalized else cells.modulus
+    if span == cells.modulus:
+        return None
+    return (
+        f"the entries do not generate {cells.group.name()} but a subgroup of order {span}, "
+        f"so their Cayley graph falls into {cells.modulus // span} parts and lies on no one surface"
     )
 
 

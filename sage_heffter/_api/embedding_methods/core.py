@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..._base.arithmetic import as_integer
+from ..._base.arithmetic import Ints, as_integer
 from ..._base.limits import require_within
 from ..._embedding import rotations
 from ..._embedding.equality import are_equal, hash_of
@@ -218,9 +218,11 @@ class Core(SageObject):
             sage: [len(face) for face in biembedding(3, 5).faces_at_vertex(0)][:6]
             [5, 3, 5, 3, 5, 3]
         """
-        faces = self._darts_at(vertex).face_after
-        require_within("edges", int(self._surface.face_lengths(faces).sum()), "faces_at_vertex()")
-        return [self._surface.face(number) for number in faces.tolist()]
+        return self._faces(self._darts_at(vertex).face_after, "faces_at_vertex()")
+
+    def _faces(self, numbers: Ints, what: str) -> list[_Face]:
+        require_within("edges", int(self._surface.face_lengths(numbers).sum()), what)
+        return [self._surface.face(number) for number in numbers.tolist()]
 
     def faces_at_edge(self, x: Hashable, y: Hashable, k: int | None = None) -> tuple[_Face, _Face]:
         r"""
@@ -248,7 +250,8 @@ class Core(SageObject):
         if not 0 <= choice < len(places):
             raise ValueError(f"{(x, y) if k is None else (x, y, k)!r} is not an edge")
         before, after = darts.face_before[places[choice]], darts.face_after[places[choice]]
-        return self._surface.face(int(before)), self._surface.face(int(after))
+        first, second = self._faces(np.array([before, after]), "faces_at_edge()")
+        return first, second
 
     def num_faces(self) -> Integer:
         r"""

@@ -12,7 +12,9 @@ _MOST_ROWS_PRINTED, _MOST_COLUMNS_PRINTED = 20, 30
 
 def cell_texts(cells: Cells, empty: str, weak: Callable[[WeakEntry], str] = str) -> list[list[str]]:
     def text(cell: Cell) -> str:
-        return empty if cell is None else weak(cell) if isinstance(cell, WeakEntry) else str(cell)
+        if isinstance(cell, int):
+            return cells.group.text(cell)
+        return weak(cell) if isinstance(cell, WeakEntry) else empty
 
     return [[text(cell) for cell in row] for row in cells.grid()]
 
@@ -21,7 +23,24 @@ def modulus_comment(cells: Cells, mark: str) -> str:
     return f"{mark} modulus {cells.modulus}\n" if cells.subgroup_order > 1 else ""
 
 
+def _generalized_title(cells: Cells) -> str:
+    (m, n), over = cells.shape, f"over {cells.group.name()}"
+    size = f"{m} x {n} with {len(cells)} {'entry' if len(cells) == 1 else 'entries'}"
+    if not cells.cover or not (cells.is_zero_sum() or cells.is_non_zero_sum()):
+        return f"Array on a Cayley graph, {size}, {over}"
+    fold, t = cells.cover
+    kind = f"{fold}-fold " * (fold > 1) + "relative " * (t > 1)
+    kind += "non-zero-sum " * cells.is_non_zero_sum()
+    if cells.is_regular():
+        kind += f"Heffter array {cells.name()}"
+    else:
+        kind += f"generalized Heffter array, {size},"
+    return f"{kind[0].upper()}{kind[1:]} {over}"
+
+
 def title(cells: Cells) -> str:
+    if cells.generalized:
+        return _generalized_title(cells)
     kind = "Weak Heffter array" if cells.is_weak else "Heffter array"
     return f"{kind} {cells.name()}, modulus {cells.modulus}"
 

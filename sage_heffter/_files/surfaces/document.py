@@ -10,8 +10,8 @@ import numpy as np
 from ..._array.cells import COLUMN, ROW, SIDES
 from ..._base.arithmetic import Ints, split
 from ..._base.progress import progress
-from ..._embedding.cyclic import CyclicSurface
 from ..._embedding.derived import dual, incidence
+from ..._embedding.lifted import LiftedSurface
 from ..._embedding.surface import Darts, Surface
 from ..._errors import FileFormatError
 from ..arrays.printing import as_one_line
@@ -69,7 +69,7 @@ class Document:
     def graph_attributes(self) -> dict[str, Any]:
         surface = self.surface
         attributes = {"format_version": FORMAT_VERSION, "view": self.view, **invariants(surface)}
-        if isinstance(surface, CyclicSurface):
+        if isinstance(surface, LiftedSurface):
             attributes.update(array=as_one_line(surface.cells), modulus=surface.order)
         return attributes
 
@@ -119,12 +119,12 @@ def invariants(surface: Surface) -> dict[str, int]:
 
 def edge_columns(surface: Surface, darts: Darts) -> tuple[Ints, Ints, dict[str, Ints]]:
     """Return the edges that ``darts`` lead upwards along, with their attributes."""
-    kept = darts.tails < darts.heads
+    kept = darts.leading()
     tails, heads = darts.tails[kept], darts.heads[kept]
     beside = darts.face_before[kept], darts.face_after[kept]
     columns = {}
-    if isinstance(surface, CyclicSurface):
-        cells = surface.cells.cell_of(heads - tails)
+    if isinstance(surface, LiftedSurface):
+        cells = surface.ends_of(darts)[kept] >> 1
         columns["entry"] = surface.cells.values_in(ROW)[cells]
         if surface.cells.is_weak:
             columns["column_entry"] = surface.cells.values_in(COLUMN)[cells]

@@ -12,10 +12,10 @@ from ..._array.cells import SIDES
 from ..._array.validation import validated
 from ..._base.arithmetic import Ints, offsets_of
 from ..._base.limits import require_within
-from ..._embedding.cyclic import CyclicSurface
 from ..._embedding.equality import are_equal
 from ..._embedding.explicit import ExplicitSurface
 from ..._embedding.labels import in_order
+from ..._embedding.lifted import LiftedSurface
 from ..._embedding.surface import Surface
 from ..._errors import FileFormatError, InvalidArrayError, InvalidEmbeddingError
 from ..._text.entries import plain
@@ -145,7 +145,7 @@ def _require_invariants(contents: Contents, surface: Surface) -> None:
             )
 
 
-def _with_array(contents: Contents, graph: ExplicitSurface) -> CyclicSurface:
+def _with_array(contents: Contents, graph: ExplicitSurface) -> LiftedSurface:
     stated = contents.graph.get("modulus")
     try:
         modulus = integer(stated, "modulus") if stated else None
@@ -156,7 +156,7 @@ def _with_array(contents: Contents, graph: ExplicitSurface) -> CyclicSurface:
         raise FileFormatError(
             f"the vertices are not the stored array's 0, ..., {cells.modulus - 1}"
         )
-    surface = CyclicSurface.of_neighbours(cells, graph.heads[: graph.offsets[1]])
+    surface = LiftedSurface.of_neighbours(cells, graph.heads[: graph.offsets[1]])
     if not are_equal(surface, graph):
         raise FileFormatError("the rotations are not the translates of the one at vertex 0")
     return surface

@@ -1,0 +1,1 @@
+"""The methods that strict and generalized arrays share, one topic to a module."""

@@ -1,0 +1,61 @@
+"""An array as text, and in files."""
+
+from __future__ import annotations
+
+from ..._files import array_files
+from ..._files.arrays import latex, printing
+from ..._files.streams import File
+from .core import Core
+
+
+class Exports(Core):
+    def _repr_(self) -> str:
+        return printing.in_brief(self._cells, " (use to_string() to see the entries)")
+
+    def _latex_(self) -> str:
+        return latex.as_formula(self._cells)
+
+    def _repr_latex_(self) -> str | None:
+        if not printing.is_small(self._cells):
+            return None
+        group = self._cells.group
+        modulus = rf" \pmod{{{group.order}}}" if group.has_one_factor else ""
+        return rf"$\displaystyle {self._latex_()}{modulus}$"
+
+    def to_string(self, format: str = "text") -> str:
+        r"""
+        Return the array as text that :meth:`from_string` reads back.
+
+        INPUT:
+
+        - ``format`` -- ``'text'`` (default), ``'latex'``, ``'csv'`` or ``'json'``
+
+        EXAMPLES::
+
+            sage: from sage_heffter import heffter_array
+            sage: print(heffter_array(3, 3).to_string("csv"))
+            -8,-2,-9
+            7,-3,-4
+            1,5,-6
+        """
+        return array_files.as_string(self._cells, format)
+
+    def export(self, path: File, format: str | None = None) -> None:
+        r"""
+        Write the array to a file. A failure leaves an existing file as it was.
+
+        INPUT:
+
+        - ``path`` -- a path or an open file
+        - ``format`` -- as for :meth:`to_string` (default: by the suffix, which is
+          ``.txt``, ``.tex``, ``.csv`` or ``.json``, with or without ``.gz``)
+
+        EXAMPLES::
+
+            sage: from sage_heffter import HeffterArray, heffter_array
+            sage: path = tmp_filename(ext=".tex")
+            sage: heffter_array(4, 7).export(path)
+            sage: HeffterArray.from_file(path) == heffter_array(4, 7)
+            True
+        """
+        array_files.write_array(self._cells, path, format)
