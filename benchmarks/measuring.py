@@ -11,6 +11,7 @@ import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 import networkx
 import numpy
@@ -67,3 +68,20 @@ def machine() -> str:
         f"Python {platform.python_version()}, Sage {version}, NumPy {numpy.__version__}, "
         f"networkx {networkx.__version__}"
     )
+
+
+class Row(NamedTuple):
+    """The target is met if the peer's figure is at least ``target`` times ours."""
+
+    work: str
+    ours: float
+    peer: float
+    unit: str
+    target: float
+
+    def __str__(self) -> str:
+        ratio = self.peer / self.ours
+        return (
+            f"{self.work:<44}{self.ours:>10.3g}{self.peer:>10.3g} {self.unit:<6}"
+            f"{ratio:>10.4g}{self.target:>8.4g}  {'met' if ratio >= self.target else 'MISSED'}"
+        )

@@ -11,32 +11,15 @@ import tempfile
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import networkx
 
 from sage_heffter import Biembedding, biembedding, heffter_array
 
-from .measuring import in_a_new_process, in_turns, machine, seconds
+from .measuring import Row, in_a_new_process, in_turns, machine, seconds
 
 from sage.graphs.graph import Graph  # isort: skip
-
-
-class Row(NamedTuple):
-    """The target is met if the peer's figure is at least ``target`` times ours."""
-
-    work: str
-    ours: float
-    peer: float
-    unit: str
-    target: float
-
-    def __str__(self) -> str:
-        ratio = self.peer / self.ours
-        return (
-            f"{self.work:<44}{self.ours:>10.3g}{self.peer:>10.3g} {self.unit:<6}"
-            f"{ratio:>10.4g}{self.target:>8.4g}  {'met' if ratio >= self.target else 'MISSED'}"
-        )
 
 
 def on(v: int) -> Biembedding:

@@ -14,16 +14,14 @@ with an underscore may change in any release.
 """
 
 from . import _sage as _sage  # first, so that a missing Sage is reported before a missing NumPy
+from ._api import array_files, constructions, enumeration, surface_files
+from ._api.array_files import *  # noqa: F403
+from ._api.constructions import *  # noqa: F403
+from ._api.enumeration import *  # noqa: F403
+from ._api.surface_files import *  # noqa: F403
 from ._api.array import HeffterArray
 from ._api.biembedding import Biembedding
 from ._api.embedding import Embedding
-from ._api.constructions import (
-    biembedding,
-    dinitz_mattern_reordering,
-    genus_formula,
-    heffter_array,
-)
-from ._api.surface_files import read_embedding
 from ._api.generalized import GeneralizedHeffterArray
 from ._api.tours import crazy_knights_tour
 from ._api.report import CrossCheckReport
@@ -65,11 +63,10 @@ __all__ = [
     "NonexistenceError",
     "SearchGaveUpError",
     "WeakEntry",
-    "biembedding",
     "crazy_knights_tour",
-    "dinitz_mattern_reordering",
-    "genus_formula",
-    "heffter_array",
     "limits",
-    "read_embedding",
 ]
+__all__ += array_files.__all__
+__all__ += constructions.__all__
+__all__ += enumeration.__all__
+__all__ += surface_files.__all__

@@ -17,6 +17,8 @@ from .._sage import Integer, Permutation, Unknown
 from .array import HeffterArray
 from .biembedding import Biembedding
 
+__all__ = ["biembedding", "dinitz_mattern_reordering", "genus_formula", "heffter_array"]
+
 
 def heffter_array(
     m: int,

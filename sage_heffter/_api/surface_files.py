@@ -11,6 +11,8 @@ from .biembedding import Biembedding
 from .embedding import Embedding
 from .generalized import GeneralizedHeffterArray
 
+__all__ = ["read_embedding"]
+
 
 def read_embedding(path: File) -> Embedding:
     r"""

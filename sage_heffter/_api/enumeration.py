@@ -1,0 +1,3 @@
+"""The public functions that list arrays."""
+
+__all__: list[str] = []
