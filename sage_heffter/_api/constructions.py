@@ -8,7 +8,8 @@ from .._array.cells import Cells
 from .._array.validation import validated_matrix
 from .._base.arithmetic import as_integer
 from .._base.limits import require_within
-from .._construction import three_rows
+from .._construction import building, three_rows
+from .._construction.conditions import require_possible
 from .._construction.request import Request
 from .._embedding import formula
 from .._errors import LimitError, NonexistenceError
@@ -103,6 +104,8 @@ def heffter_array(
     request = Request(
         as_integer(m, "m"),
         as_integer(n, "n"),
+        int(n),
+        int(m),
         simple=bool(simple),
         integer=bool(integer),
         weak=bool(weak),
@@ -110,17 +113,23 @@ def heffter_array(
     )
     if existence:
         return _existence(request)
-    request.require_possible()
+    _require_possible(request)
     if explain_construction:
-        return request.explanation()
+        return building.explanation(request)
     return HeffterArray._of(_built(request, check))
 
 
+def _require_possible(request: Request) -> None:
+    require_possible(request)
+    if request.weak and (request.m % 2 or request.n % 2 or request.integer):
+        raise NotImplementedError("a weak array is constructed only if both sides are even")
+
+
 def _built(request: Request, check: bool) -> Cells:
-    table, weak = request.entries()
+    cells = building.built(request)
     if not check:
-        return Cells.of_table(table, weak)
-    cells = validated_matrix(table, weak)
+        return cells
+    validated_matrix(cells.table(), cells.weak.reshape(cells.shape))
     if (request.simple and not cells.is_globally_simple()) or (
         request.integer and not cells.is_integer()
     ):
@@ -130,8 +139,8 @@ def _built(request: Request, check: bool) -> Cells:
 
 def _existence(request: Request) -> Any:
     try:
-        request.require_possible()
-        if not request.is_known_to_exist():
+        _require_possible(request)
+        if not building.is_known_to_exist(request):
             _built(request, check=True)
     except NonexistenceError:
         return False
@@ -181,7 +190,7 @@ def genus_formula(m: int, n: int) -> Integer:
         NonexistenceError: no orientable biembedding exists when both sides are even: ...
     """
     m, n = as_integer(m, "m"), as_integer(n, "n")
-    Request(m, n).require_possible()
+    require_possible(Request(m, n, n, m))
     if m % 2 == n % 2 == 0:
         raise NonexistenceError(why_not_orientable(m, n))
     return Integer(1 - formula.euler_characteristic(m, n, m * n, 2 * m * n + 1) // 2)
@@ -200,6 +209,6 @@ def dinitz_mattern_reordering(n: int) -> Any:
         True
     """
     n = as_integer(n, "n")
-    Request(3, n).require_possible()
+    require_possible(Request(3, n, n, 3))
     require_within("cells", 3 * n, f"H(3,{n})")
     return Permutation(three_rows.reordering(n))

@@ -1,64 +1,87 @@
-"""A request for a tight array: whether it can be met, and how."""
+"""The parameters of an array that is asked for."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from .._base.arithmetic import Bools, Ints
-from .._base.limits import require_within
-from .._errors import NonexistenceError
-from .tight import is_by_formula, tight_array
-from .weak import weak_array
+from .._base.groups import Group
 
 
 @dataclass(frozen=True)
 class Request:
+    """An array with ``m`` rows of ``h`` entries and ``n`` columns of ``k`` entries.
+
+    The entries and their negatives cover all but a subgroup of order ``t``, ``fold`` times.
+    A ``weak`` array must be properly so: negating lines, each for itself, leaves a weak cell.
+    """
+
     m: int
     n: int
-    simple: bool = True
+    h: int
+    k: int
+    t: int = 1
+    fold: int = 1
+    #: The group, unless it is the cyclic one of the order that fits.
+    given_group: Group | None = None
+    #: Whether all lines sum to zero, or else none.
+    zero_sum: bool = True
+    simple: bool = False
     integer: bool = False
+    shiftable: bool = False
     weak: bool = False
+    generalized: bool = False
     seed: int | None = None
 
-    def require_possible(self) -> None:
-        """Raise if there is no such array (arXiv:1509.00430), or no construction for it."""
-        m, n = self.m, self.n
-        if min(m, n) < 3:
-            raise NonexistenceError(f"no H({m},{n}) exists: both sides must be at least 3")
-        if self.integer and m * n % 4 in (1, 2):
-            raise NonexistenceError(
-                f"no integer H({m},{n}) exists: mn = {m * n} is not 0 or 3 modulo 4"
-            )
-        if self.weak and (m % 2 or n % 2):
-            raise NotImplementedError("a weak array is constructed only if both sides are even")
-        if self.weak and self.integer:
-            raise NotImplementedError("no construction of integer weak arrays is implemented")
+    def __post_init__(self) -> None:
+        for name, value in (("the order of the subgroup", self.t), ("fold", self.fold)):
+            if value < 1:
+                raise ValueError(f"{name} must be positive, not {value}")
 
-    def is_known_to_exist(self) -> bool:
-        """Return whether a theorem gives the array, once it is seen to be possible."""
-        return not self.weak and (not self.simple or min(self.m, self.n) == 3)
+    @property
+    def size(self) -> int:
+        """The number ``N`` of filled cells."""
+        return self.m * self.h
 
-    def explanation(self) -> str:
-        m, n = self.m, self.n
-        if is_by_formula(m, n, self.seed):
-            return (
-                f"Formula: {'' if m == 3 else 'the transpose of '}the H(3,{max(m, n)}) of Dinitz "
-                "and Mattern (arXiv:1505.04070), "
-                + ("after their reordering" if self.simple else "as printed")
-            )
-        if self.weak and m == n == 4:
-            return "Search: a stored weak H(4,4), which a search found"
-        return (
-            f"Search{'' if self.seed is None else f' with seed {self.seed}'}: zero-sum lines of "
-            f"length {min(m, n)} are laid out, and swaps inside them close the lines across"
-            + "; three entries of one line that sum to zero are negated for that line" * self.weak
-            + "; the short lines are then moved until all lines are simple" * self.simple
-        )
+    @property
+    def order(self) -> int:
+        """The order ``v`` that the group must have."""
+        return 2 * self.size // self.fold + self.t
 
-    def entries(self) -> tuple[Ints, Bools | None]:
-        """Return the row values of the array, and its weak cells if it has any."""
-        m, n = self.m, self.n
-        require_within("cells", m * n, f"H({m},{n})")
-        if self.weak:
-            return weak_array(m, n, simple=self.simple, seed=self.seed)
-        return tight_array(m, n, simple=self.simple, integer=self.integer, seed=self.seed), None
+    @property
+    def moduli(self) -> tuple[int, ...]:
+        """The orders of the cyclic factors, also of a group that is too large to be built."""
+        return (self.order,) if self.given_group is None else self.given_group.moduli
+
+    @cached_property
+    def group(self) -> Group:
+        return self.given_group or Group.cyclic(self.order)
+
+    @property
+    def is_tight(self) -> bool:
+        return (self.h, self.k) == (self.n, self.m)
+
+    @property
+    def is_in_integers(self) -> bool:
+        return self.integer or self.shiftable
+
+    @property
+    def is_cyclic_heffter(self) -> bool:
+        """Whether the array is a half-set of Z_v, perhaps a relative one, in zero-sum lines."""
+        return self.zero_sum and self.fold == 1 and len(self.moduli) == 1
+
+    def transposed(self) -> Request:
+        return replace(self, m=self.n, n=self.m, h=self.k, k=self.h)
+
+    def name(self) -> str:
+        """Return a name such as ``H(3,5)`` or ``weak integer H_2(6,6;4,4)``."""
+        words = [
+            "weak" * self.weak,
+            "shiftable" if self.shiftable else "integer" * self.integer,
+            f"{self.fold}-fold" * (self.fold > 1),
+            ("H" if self.zero_sum else "NH")
+            + f"_{self.t}" * (self.t > 1)
+            + f"({self.m},{self.n}{'' if self.is_tight else f';{self.h},{self.k}'})",
+            "" if self.given_group is None else f"over {self.given_group.name()}",
+        ]
+        return " ".join(filter(None, words))
