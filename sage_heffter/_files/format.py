@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from .._array.cells import Cells
@@ -28,6 +28,11 @@ class ArrayFormat(Format):
 
 @dataclass(frozen=True)
 class SurfaceFormat(Format):
-    read: Callable[[Iterator[bytes]], Surface]
-    #: From the surface and the view.
-    write: Callable[[Surface, str], Iterator[str]]
+    #: From the chunks of a file; each surface comes as soon as its last byte has.
+    read: Callable[[Iterator[bytes]], Iterator[Surface] | Surface]
+    #: From one surface and the view; ``None`` if the format is only read.
+    write: Callable[[Surface, str], Iterable[str] | Iterable[bytes]] | None = None
+    #: What a binary file opens with; ``recognises`` is shown its bytes as Latin-1.
+    header: bytes = b""
+    #: Whether a file may hold many surfaces, one after another.
+    holds_many: bool = False

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import chain
+from typing import cast
 
 from .._embedding.surface import Surface
 from .._errors import FileFormatError
@@ -33,7 +34,9 @@ def refuse_a_surface(text: str) -> None:
 
 
 def write_surface(surface: Surface, file: File, format: str | None, view: str) -> None:
-    write_text(file, format_of(file, format, SURFACE_FORMATS).write(surface, view))
+    write = format_of(file, format, SURFACE_FORMATS).write
+    assert write is not None
+    write_text(file, cast("Iterator[str]", write(surface, view)))
 
 
 def parse_surface(chunks: Iterator[bytes]) -> Surface:
@@ -42,7 +45,8 @@ def parse_surface(chunks: Iterator[bytes]) -> Surface:
     if format is None:
         fault = "is neither GraphML nor DOT, or is cut off" if first.strip() else "is empty"
         raise FileFormatError(f"the file {fault}")
-    return format.read(chain([first], chunks))
+    found = format.read(chain([first], chunks))
+    return found if isinstance(found, Surface) else next(found)
 
 
 def read_surface(file: File) -> Surface:
