@@ -8,6 +8,7 @@ from typing import Any, Protocol, runtime_checkable
 import numpy as np
 
 from .._array.cells import COLUMN, Cells
+from .._base.progress import waiting
 from .._conversion import designs
 from .._conversion.abelian import cell_of, parent_of
 from .._embedding.lifted import LiftedSurface
@@ -239,7 +240,8 @@ class Biembedding(Embedding):
         side = arguments.side(color)
         designs.require_steiner(surface.face_lengths_in(side), surface.cells.cover)
         surface.require_expandable("steiner_triple_system()")
-        return designs.steiner_triple_system(surface.labels, surface.faces_of(side))
+        with waiting("making the Steiner triple system"):
+            return designs.steiner_triple_system(surface.labels, surface.faces_of(side))
 
     def plot_base_cycles(self, **options: Any) -> Any:
         r"""

@@ -12,6 +12,7 @@ from .._array.cells import Cells
 from .._array.simplicity import simple_parts
 from .._base.arithmetic import Ints
 from .._base.groups import Group
+from .._base.progress import waiting
 from .._conversion import designs
 from .._errors import NonexistenceError
 from .._pickles import reduction
@@ -258,5 +259,6 @@ class HeffterSystem(SageObject):
         """
         v = self._modulus
         designs.require_steiner([self._parts.shape[1]], (1, v - 2 * self._parts.size))
-        triples = designs.developed(self._base_cycles(), v, "steiner_triple_system()")
-        return designs.steiner_triple_system(range(v), triples)
+        with waiting("making the Steiner triple system"):
+            triples = designs.developed(self._base_cycles(), v, "steiner_triple_system()")
+            return designs.steiner_triple_system(range(v), triples)

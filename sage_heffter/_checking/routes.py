@@ -1,101 +1,73 @@
-"""Sage's ways to the Euler characteristic of an embedded graph.
+"""Sage's ways from a connected rotation system to its surface.
 
-Nothing here uses the package's own tracing of faces: each route starts from the
-rotation that a Sage graph has stored, or from the rotation at vertex 0.
+A double cover that is connected shows that the surface is not orientable, and has one handle
+fewer than the surface has crosscaps.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
-from functools import cached_property
+from collections import Counter
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 
-from .._base.arithmetic import Ints, cyclic_successors, offsets_of, run_numbers, split
-from .._conversion.complexes import complex_of, triangles
-from .._conversion.graphs import ribbon_graph
-from .._embedding.lifted import LiftedSurface
 from .._errors import CrossCheckError
-from .._sage import DisjointSet, Permutation, optional
+from .._sage import Graph, Permutation, optional
+from .finding import Finding
+from .rotation import Rotation, joined
 
 
-class StoredGraph:
-    """A Sage graph, and the permutations of its darts that its stored rotation gives.
-
-    Its vertices are numbered by ``index``. With two ``sheets`` it is a double
-    cover, in which vertices ``2x`` and ``2x + 1`` lie over ``x``.
-    """
-
-    def __init__(
-        self,
-        graph: Any,
-        rotation: Mapping[Hashable, list[Hashable]],
-        index: dict[Hashable, int],
-        sheets: int,
-    ) -> None:
-        self.graph, self.index, self.sheets = graph, index, sheets
-        self.order = len(index)
-        self.offsets = offsets_of([len(rotation[label]) for label in index])
-        self.tails = run_numbers(self.offsets)
-        self.heads = np.array([index[y] for x in index for y in rotation[x]], dtype=np.int64)
-        self.successor = cyclic_successors(self.offsets)
-        self.reverse = np.empty_like(self.heads)
-        self.reverse[np.lexsort((self.heads, self.tails))] = np.lexsort((self.tails, self.heads))
-
-    @cached_property
-    def next_in_face(self) -> Ints:
-        return self.successor[self.reverse]
-
-    def over_the_surface(self, euler_characteristic: Any) -> int:
-        """Return the Euler characteristic of the surface, given that of this graph's."""
-        return int(euler_characteristic) // self.sheets
+def _below(rotation: Rotation, genus: Any) -> Finding:
+    return Finding(rotation.sheets == 1, int(genus) + rotation.sheets - 1)
 
 
-def _cycles_of(permutation: Ints) -> Any:
-    """Return the cycles of ``permutation`` as a Sage ``DisjointSet``."""
-    cycles = DisjointSet(len(permutation))
-    for x, y in enumerate(permutation.tolist()):
-        cycles.union(x, y)
-    return cycles
+def by_face_cycles(rotation: Rotation) -> Finding:
+    darts = 2 * rotation.size
+    faces = max(1, joined(darts, np.arange(darts), rotation.next_in_face).number_of_subsets())
+    return _below(rotation, 1 - (rotation.order - rotation.size + faces) // 2)
 
 
-def by_face_cycles(stored: StoredGraph) -> int:
-    faces = max(1, _cycles_of(stored.next_in_face).number_of_subsets())
-    return stored.over_the_surface(stored.graph.order() - stored.graph.size() + faces)
+def by_genus(rotation: Rotation) -> Finding:
+    """Ask a graph whose vertices are numbers, since Sage sorts the labels to find the faces."""
+    lists = (rotation if rotation.is_simple else rotation.subdivided()).neighbours()
+    return _below(rotation, Graph(lists, format="dict_of_lists").genus(on_embedding=lists))
 
 
-def by_genus(stored: StoredGraph) -> int:
-    """Ask a copy whose vertices are numbers, since Sage sorts the labels to find the faces."""
-    graph = stored.graph.relabel(stored.index, inplace=False)
-    rotation = dict(enumerate(split(stored.heads.tolist(), stored.offsets)))
-    return stored.over_the_surface(2 - 2 * graph.genus(on_embedding=rotation))
+def by_ribbon_graph(rotation: Rotation) -> Finding:
+    constructor = optional("RibbonGraph")
+    sigma, rho = (
+        optional("PermutationGroupElement")((p + 1).tolist())
+        for p in (rotation.successor, rotation.reverse)
+    )
+    return _below(rotation, constructor(sigma, rho).genus())
 
 
-def by_ribbon_graph(stored: StoredGraph) -> int:
-    return stored.over_the_surface(2 - 2 * ribbon_graph(stored.successor, stored.reverse).genus())
-
-
-def by_homology(stored: StoredGraph) -> int:
-    """Return the Euler characteristic from the Betti numbers of the surface over GF(3).
-
-    These tell an orientable surface from one that is not, so a cover is first projected.
-    """
+def by_homology(rotation: Rotation) -> Finding:
+    """Go by the Betti numbers over GF(3), which themselves tell whether there is an orientation."""
     optional("ChainComplex")
     optional("Matrix_modn_sparse")
-    vertices = (stored.tails // stored.sheets).tolist()
-    cycles = Permutation((stored.next_in_face + 1).tolist()).to_cycles()
+    rotation = (
+        rotation if rotation.is_simple and _is_simple_below(rotation) else rotation.subdivided()
+    )
+    vertices = rotation.vertex_below[rotation.tails].tolist()
+    cycles = Permutation((rotation.next_in_face + 1).tolist()).to_cycles()
     faces = [[vertices[dart - 1] for dart in cycle] for cycle in cycles]
-    if stored.sheets == 2:
+    if rotation.sheets == 2:
         faces = list({_corners(face): face for face in faces}.values())
-    homology = complex_of(triangles(faces, stored.order // stored.sheets)).homology(
-        base_ring=optional("GF")(3), reduced=False
+    facets = list(_triangles(faces, max(vertices) + 1))
+    homology = optional("SimplicialComplex")(facets, maximality_check=False).homology(
+        base_ring=optional("GF")(3), reduced=False, enlarge=False
     )
     b0, b1, b2 = (int(homology[k].dimension()) for k in range(3))
-    if (b0, b2) != (1, 2 - stored.sheets):
-        kind = "an orientable" if stored.sheets == 1 else "a non-orientable"
-        raise CrossCheckError(f"the Betti numbers {b0, b1, b2} are not those of {kind} surface")
-    return b0 - b1 + b2
+    if b0 != 1 or b2 > 1:
+        raise CrossCheckError(f"the Betti numbers {b0, b1, b2} are not those of a surface")
+    return Finding.of_counts(b2 == 1, b0 - b1 + b2)
+
+
+def _is_simple_below(rotation: Rotation) -> bool:
+    tails, heads = (rotation.vertex_below[end].tolist() for end in (rotation.tails, rotation.heads))
+    return len(set(zip(tails, heads))) * rotation.sheets == len(tails)
 
 
 def _corners(face: list[int]) -> frozenset[Any]:
@@ -103,27 +75,25 @@ def _corners(face: list[int]) -> frozenset[Any]:
     return frozenset((face[i - 1], frozenset((face[i - 2], x))) for i, x in enumerate(face))
 
 
-def by_quotient(surface: LiftedSurface) -> int:
-    """Return the Euler characteristic from the rotation at vertex 0 alone.
-
-    Each face of the quotient is found twice, once in each direction, and one whose
-    steps add up to ``s`` lies under ``gcd(s, v)`` faces.
-    """
-    v, steps = surface.order, surface.steps
-    degree = len(steps)
-    place = np.zeros(v, dtype=np.int64)
-    place[steps] = np.arange(degree)
-    twisted = surface.twisted_cells[surface.cells.cell_of(steps)]
-    sense = np.concatenate((twisted, ~twisted))  # after the edge; True is against the rotation
-    following = (np.tile(place[-steps % v], 2) + 1 - 2 * sense) % degree + degree * sense
-    faces = _cycles_of(following)
-    roots, face = np.unique([faces.find(x) for x in range(2 * degree)], return_inverse=True)
-    totals = np.zeros(len(roots), dtype=np.int64)
-    np.add.at(totals, face, np.tile(steps, 2))
-    return v - v * degree // 2 + int(np.gcd(totals, v).sum()) // 2
+def _triangles(faces: list[list[int]], new: int) -> Iterator[tuple[int, ...]]:
+    """Yield a triangulation; a face that is no cycle gets a ring of new vertices inside it."""
+    triples = Counter(frozenset(face) for face in faces if len(face) == 3)
+    for face in faces:
+        k = len(face)
+        if k == 3 and triples[frozenset(face)] == 1:
+            yield tuple(face)
+            continue
+        if k < 3 or len(set(face)) < k:
+            ring = range(new, new := new + 2 * k)
+            for i in range(k):
+                yield face[i - 1], face[i], ring[2 * i]
+                yield from ((face[i - 1], ring[2 * i - j - 1], ring[2 * i - j]) for j in (0, 1))
+            face = list(ring)
+        yield from ((new, face[i - 1], x) for i, x in enumerate(face))
+        new += 1
 
 
-GRAPH_ROUTES: dict[str, Callable[[StoredGraph], int]] = {
+GRAPH_ROUTES: dict[str, Callable[[Rotation], Finding]] = {
     "genus": by_genus,
     "ribbon_graph": by_ribbon_graph,
     "homology": by_homology,

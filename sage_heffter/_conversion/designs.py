@@ -9,10 +9,7 @@ import numpy as np
 
 from .._base.arithmetic import Ints
 from .._base.limits import require_within
-from .._base.progress import progress
 from .._sage import optional
-
-_TRIPLES_AT_ONCE = 2**16
 
 
 def developed(base_cycles: Ints, modulus: int, what: str) -> list[tuple[int, ...]]:
@@ -34,11 +31,5 @@ def require_steiner(lengths: list[int], cover: tuple[int, int] | None) -> None:
 
 def steiner_triple_system(points: Sequence[Hashable], triples: Sequence[Any]) -> Any:
     """Return the design of triples that are known to cover each pair of ``points`` once."""
-    with progress("making the Steiner triple system") as report:
-        blocks: list[list[Any]] = []
-        for start in range(0, len(triples), _TRIPLES_AT_ONCE):
-            report(start / len(triples))
-            blocks += map(sorted, triples[start : start + _TRIPLES_AT_ONCE])
-        report(1.0)
-        ground_set = len(points) if isinstance(points, range) else list(points)
-        return optional("BlockDesign")(ground_set, blocks, name=f"STS({len(points)})")
+    ground_set = len(points) if isinstance(points, range) else list(points)
+    return optional("BlockDesign")(ground_set, triples, name=f"STS({len(points)})")

@@ -12,6 +12,7 @@ from .._array.cells import COLUMN, ROW, Cells
 from .._array.simplicity import simple_start
 from .._base.arithmetic import Ints
 from .._base.groups import Group
+from .._base.progress import progress
 from .joins import Orderings, are_compatible
 
 #: Called afresh each time that the orderings of one line are to be run through.
@@ -73,7 +74,9 @@ def compatible_orderings(
             partial(vary, line) for line in np.split(start[side], cells.offsets[side][1:-1])
         ]
     m = cells.shape[ROW]
-    for lines in _product(choices):
-        orderings = np.concatenate(lines[:m]), np.concatenate(lines[m:])
-        if are_compatible(cells, orderings):
-            yield orderings
+    with progress(f"{cells.name()}: going through the orderings") as report:
+        for tried, lines in enumerate(_product(choices)):
+            report(f"{tried:,} tried")
+            orderings = np.concatenate(lines[:m]), np.concatenate(lines[m:])
+            if are_compatible(cells, orderings):
+                yield orderings

@@ -23,6 +23,8 @@ class Conversions(Core):
             ``G.genus()`` searches for the minimum genus, which does not end on a large
             graph, and it overwrites the embedding.
 
+        Sage cannot hold the embedding of a multigraph; use :meth:`subdivision` for one.
+
         EXAMPLES::
 
             sage: from sage_heffter import biembedding
@@ -89,9 +91,10 @@ class Conversions(Core):
         r"""
         Return a report that sets our genus beside the ones that Sage finds.
 
-        :class:`CrossCheckError` is raised if a route disagrees, if the graph's rotations are
-        not this embedding's, or if an edge of a biembedding does not lie on one face of each
-        colour.
+        Each route finds for itself whether the surface is orientable, and its handles or
+        crosscaps. :class:`CrossCheckError` is raised if one disagrees with :meth:`is_orientable`,
+        :meth:`genus` or :meth:`crosscap_number`, if the graph's rotations are not this
+        embedding's, or if an edge of a biembedding does not lie on one face of each colour.
 
         INPUT:
 
@@ -127,4 +130,4 @@ class Conversions(Core):
             the graph's rotation at vertex 7 is not this embedding's;
             not every edge lies on one face of each colour
         """
-        return CrossCheckReport(*cross_check(self._surface, graph, routes))
+        return CrossCheckReport(*cross_check(self, self._surface, graph, routes))
