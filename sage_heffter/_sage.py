@@ -82,6 +82,9 @@ _PARTS = {
         "sage.rings.finite_rings.finite_field_pari_ffelt", "passagemath-pari"
     ),
     "AdditiveAbelianGroup": _Part("sage.groups.additive_abelian.additive_abelian_group", _MODULES),
+    "Set": _Part("sage.sets.set", "passagemath-categories"),
+    "RDF": _Part("sage.rings.real_double", "passagemath-categories"),
+    "RealField": _Part("sage.rings.real_mpfr", _MODULES),
     "matrix": _Part("sage.matrix.constructor", _MODULES),
     "BlockDesign": _Part("sage.combinat.designs.block_design", "passagemath-graphs"),
     "SimplicialComplex": _Part("sage.topology.simplicial_complex", "passagemath-graphs"),

@@ -8,7 +8,7 @@ lifts to one face for each coset of ``<s>``, which goes round it as often as the
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -266,6 +266,20 @@ class LiftedSurface(Surface):
 
     def face_lengths(self, numbers: Ints) -> Ints:
         return self._lengths[self._lines_at(numbers)]
+
+    def corner_lengths(self) -> Ints:
+        """Return the length of the face after each dart at vertex 0, going by the array."""
+        cells, lengths = self.cells, np.empty_like(self.ends)
+        for side in (ROW, COLUMN):
+            rounds = self.group.orders(cells.sums[side]) if cells.generalized else 1
+            lines = cells.line_of(side)[self.ends[side::2] >> 1]
+            lengths[side::2] = (np.diff(cells.offsets[side]) * rounds)[lines]
+        return lengths
+
+    def translations(self) -> Iterator[Ints]:
+        """Yield permutations of the vertices that generate all translations."""
+        for unit in self.group.numbers(np.eye(len(self.group.moduli), dtype=np.int64)):
+            yield self.group.add(np.arange(self.order), unit)
 
     def face_lengths_in(self, side: int) -> list[int]:
         """Return the lengths that faces of one colour have."""

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any
 
 from ..._array.cells import COLUMN, ROW
 from ..._embedding.lifted import LiftedSurface
+from ..._embedding.symmetry import routes
 from ..._orderings import finding
 from ..._orderings.joins import Orderings, are_compatible, join_cycles
 from ..._pictures.grid import grid
@@ -202,14 +204,14 @@ class Surfaces(Core):
             sage: {E.automorphism_group().order() for E in H.biembeddings()} == {19, 57}
             True
         """
-        seen = set()
-        for found in finding.all_orderings(self._cells, reversals_only=False):
-            surface = Biembedding._of_array(self, LiftedSurface.of_orderings(self._cells, found))
-            if up_to_isomorphism:
-                if (form := surface.canonical_form(reflections=reflections)) in seen:
-                    continue
-                seen.add(form)
-            yield surface
+        every = finding.all_orderings(self._cells, reversals_only=False)
+        surfaces: Iterator[LiftedSurface] = map(
+            partial(LiftedSurface.of_orderings, self._cells), every
+        )
+        if up_to_isomorphism:
+            surfaces = routes.up_to_isomorphism(surfaces, reflections=bool(reflections))
+        for surface in surfaces:
+            yield Biembedding._of_array(self, surface)
 
     def plot(self, tour: bool | tuple[_Lines, _Lines] = False, **options: Any) -> Any:
         r"""

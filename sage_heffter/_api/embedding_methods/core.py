@@ -12,7 +12,7 @@ from ..._base.limits import require_within
 from ..._embedding import rotations
 from ..._embedding.equality import are_equal, hash_of
 from ..._embedding.surface import Darts, Surface
-from ..._embedding.symmetry import Symmetry
+from ..._embedding.symmetry.routes import Symmetry
 from ..._errors import NonOrientableError
 from ..._sage import Integer, SageObject
 

@@ -6,7 +6,8 @@ from collections.abc import Hashable
 from typing import Any
 
 from ..._conversion import groups
-from ..._embedding.symmetry import Symmetry, symmetry
+from ..._embedding.symmetry.routes import Symmetry, isomorphism, may_be_isomorphic, symmetry
+from ..._sage import Integer
 from .core import Core
 
 
@@ -42,6 +43,9 @@ class Symmetries(Core):
         r"""
         Return whether some bijection of the vertices carries these faces to those of ``other``.
 
+        In a multigraph the edges must correspond too. Two biembeddings of complete graphs are
+        compared at the cost of their arrays.
+
         INPUT:
 
         - ``other`` -- an :class:`Embedding`
@@ -64,20 +68,22 @@ class Symmetries(Core):
         """
         if not isinstance(other, Symmetries):
             raise TypeError(f"expected an Embedding, not {type(other).__name__}")
-        bijection = None
-        if self._invariants() == other._invariants():
-            ours, theirs = self._symmetry(reflections), other._symmetry(reflections)
-            if ours.code == theirs.code:
-                pairs = sorted(zip(ours.vertices, theirs.vertices))
-                bijection = {self._surface.labels[x]: other._surface.labels[y] for x, y in pairs}
-        return (bijection is not None, bijection) if certificate else bijection is not None
-
-    def _invariants(self) -> tuple[Any, ...]:
-        return self._surface.order, self.is_orientable(), self._surface.face_counts()
+        image = None
+        if may_be_isomorphic(self._surface, other._surface):
+            image = isomorphism(self._symmetry(reflections), other._symmetry(reflections))
+        if not certificate:
+            return image is not None
+        if image is None:
+            return False, None
+        return True, dict(zip(self._surface.labels, other._surface.named(image)))
 
     def automorphism_group(self, *, reflections: bool = True) -> Any:
         r"""
         Return the permutations of the vertices that preserve the faces, as a Sage group.
+
+        An automorphism of a multigraph may fix every vertex, so there the group permutes the
+        *flags* ``(x, k, sense)``: the end of an edge at place ``k`` of the rotation at ``x``,
+        with 1 for the side that follows it clockwise and -1 for the other.
 
         INPUT:
 
@@ -91,6 +97,32 @@ class Symmetries(Core):
             42
             sage: biembedding(3, 5).automorphism_group().order()
             31
+            sage: Embedding.from_edge_rotations({0: "abab"}).automorphism_group().order()
+            8
         """
-        generators = self._symmetry(reflections).generators
-        return groups.permutation_group(generators, self._surface.labels)
+        generators, domain = self._symmetry(reflections).generators, self._surface.labels
+        if not self.is_simple():
+            places = ((x, k) for x in domain for k in range(len(self.rotation(x))))
+            domain = [(x, k, sense) for x, k in places for sense in (1, -1)]
+        return groups.permutation_group(generators, domain)
+
+    def num_automorphisms(self, reflections: bool = True) -> Integer:
+        r"""
+        Return the order of :meth:`automorphism_group`, without building the group.
+
+        For a biembedding of a complete graph this costs the array, not the graph.
+
+        INPUT:
+
+        - ``reflections`` -- as for :meth:`is_isomorphic`
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding, biembedding
+            sage: biembedding(3, 10000).num_automorphisms()
+            60001
+            sage: dipole = Embedding.from_edge_rotations({0: "abc", 1: "cba"})
+            sage: dipole.num_automorphisms(), dipole.num_automorphisms(reflections=False)
+            (12, 6)
+        """
+        return Integer(self._symmetry(reflections).num_automorphisms)
