@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from .._array.cells import COLUMN, ROW, SIDES, Cells
+from .._array.entries import Cell
 from .._array.faults import listing
 from .._array.table import Table
-from .._array.validation import validated
+from .._array.validation import validated, validated_entries
 from .._base.arithmetic import Ints, as_integer
 from .._base.limits import require_within
 from .._base.sequences import in_given_order, is_unordered
-from .._conversion.abelian import cell_of
+from .._conversion.abelian import cell_of, is_foreign
 from .._errors import InvalidArrayError, InvalidOrderingError
 from .._orderings.given import ordered_cells
 from .._sage import Permutation
@@ -66,10 +68,53 @@ def lines_of(
     return [list(map(convert, sorted(x) if is_unordered(x) else x)) for x in lines]
 
 
-def cells_of(source: Any, given_modulus: Any) -> Cells:
+def given_table(source: Any, convert: Callable[[Any], Cell] = as_cell) -> Table:
+    """Return the cells of nested lists or of a matrix; a sparse one costs only its entries."""
+    if not hasattr(source, "nrows") or not source.is_sparse():
+        return Table(lines_of(source, "row", convert=convert))
+    entries = source.dict(copy=False)
+    m, n = map(int, source.dimensions())
+    require_within("cells", max(len(entries), m, n), "the array")
+    rows: list[list[Cell]] = [[] for _ in range(m)]
+    columns: list[list[int]] = [[] for _ in range(m)]
+    for (i, j), entry in entries.items():
+        rows[i].append(convert(entry))
+        columns[i].append(j)
+    return Table(rows, columns=columns, width=n)
+
+
+def table_of(source: Any, given_modulus: Any) -> Table:
+    """Return the integers in nested lists or in a matrix, unchecked."""
     if given_modulus is None and hasattr(source, "base_ring"):
         given_modulus = source.base_ring().characteristic() or None
-    return validated(Table(lines_of(source, "row"), modulus(given_modulus)))
+    return replace(given_table(source, _integer_cell), modulus=modulus(given_modulus))
+
+
+def _integer_cell(entry: Any) -> Cell:
+    """Return what ``entry`` holds, refusing what shows the whole to be something else."""
+    cell = as_cell(entry)
+    if not isinstance(cell, str) or isinstance(entry, str):
+        return cell
+    takes = "which GeneralizedHeffterArray(rows, group) takes"
+    if is_foreign(entry):
+        raise InvalidArrayError([f"the entries are not integers but in {entry.parent()}, {takes}"])
+    if isinstance(entry, (tuple, list, np.ndarray)) or hasattr(entry, "dot_product"):
+        fault = (
+            f"{listing(list(entry))} stands where an entry should: this is a list of blocks, "
+            f"which are not one array, or a table over a product of groups, {takes}"
+        )
+        raise InvalidArrayError([fault])
+    return cell
+
+
+def cells_of(source: Any, given_modulus: Any) -> Cells:
+    """Return the Heffter array in nested lists, in a matrix or in another array."""
+    if not isinstance(cells := getattr(source, "_cells", None), Cells):
+        return validated(table_of(source, given_modulus))
+    if not cells.group.has_one_factor:
+        raise InvalidArrayError([f"the array is over {cells.group.name()}, and not over any Z_v"])
+    v = cells.modulus if given_modulus is None else modulus(given_modulus)
+    return validated_entries(cells.shape, cells.rows, cells.columns, cells.values, cells.weak, v)
 
 
 def place(cells: Cells, pair: Any) -> tuple[int, int]:

@@ -73,9 +73,6 @@ class HeffterArray(Exports, Surfaces):
     """
 
     def __init__(self, rows: Any, modulus: int | None = None) -> None:
-        if isinstance(rows, HeffterArray):
-            modulus = rows.modulus() if modulus is None else modulus
-            rows = rows.to_list()
         self._cells = arguments.cells_of(rows, modulus)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -29,12 +29,23 @@ def modulus_fault(count: int, modulus: int) -> str | None:
     )
 
 
+def unreadable_fault(name: str, text: str, wanted: str = "an integer") -> str:
+    if text in ("...", "…", r"\cdots", r"\dots", r"\ldots", r"\vdots"):
+        return f"{name} is {text!r}, which stands for entries that were not printed"
+    if text[-4:-3] in (".", ",") and text[-3:].isdigit() and text[:-4].lstrip("+-").isdigit():
+        return f"{name} is {text!r}, which may be a decimal or in thousands; write plain digits"
+    return f"{name} is {text[:40]!r}, which is not {wanted}"
+
+
+def sum_fault(name: str, line: Ints, modulus: int) -> str:
+    """Return the fault of a line whose sum is not zero; a 0 is no entry."""
+    return f"{name} = {listing(line[line != 0])} sums to {line.sum()}, not 0 modulo {modulus}"
+
+
 def sum_faults(lines: Ints, modulus: int, name: Callable[[int], str]) -> Iterator[str]:
-    """Yield a fault for each row of ``lines`` whose sum is not zero; a 0 is no entry."""
-    sums = lines.sum(axis=1)
-    for i in np.flatnonzero(sums % modulus).tolist():
-        entries = listing(lines[i][lines[i] != 0])
-        yield f"{name(i)} = {entries} sums to {sums[i]}, not 0 modulo {modulus}"
+    """Yield a fault for each row of ``lines`` whose sum is not zero."""
+    for i in np.flatnonzero(lines.sum(axis=1) % modulus).tolist():
+        yield sum_fault(name(i), lines[i], modulus)
 
 
 def half_set_faults(

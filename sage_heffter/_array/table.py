@@ -17,3 +17,12 @@ class Table:
     line_numbers: list[int] = field(default_factory=list)
     #: Whether only spaces part the cells, so that a blank cell cannot be seen.
     spaced: bool = False
+    #: If the rows leave out their empty cells: the column of each cell, and how many there are.
+    columns: list[list[int]] | None = None
+    width: int = 0
+    #: The rows before which something in the text may start another table.
+    breaks: list[int] = field(default_factory=list)
+
+    def where(self, i: int) -> str:
+        """Return the words that say where row ``i`` stands."""
+        return f" on line {self.line_numbers[i]}" if self.line_numbers else ""

@@ -83,7 +83,7 @@ def cell_of(group: Group, entry: Any) -> Cell:
         return _from_integer(group, as_cell(entry))
     parts = _coordinates(group, entry)
     if parts is None:
-        return str(entry) if _is_foreign(entry) else _from_integer(group, as_cell(entry))
+        return str(entry) if is_foreign(entry) else _from_integer(group, as_cell(entry))
     cells = list(map(as_cell, parts))
     residues = [x % m for x, m in zip(cells, group.moduli) if isinstance(x, int)]
     if not len(cells) == len(residues) == len(group.moduli):
@@ -100,7 +100,7 @@ def _from_integer(group: Group, cell: Cell) -> Cell:
     return str(cell) if cell else 0
 
 
-def _is_foreign(entry: Any) -> bool:
+def is_foreign(entry: Any) -> bool:
     """Return whether ``entry`` belongs to a finite structure, which is known not to be ours."""
     parent = entry.parent() if hasattr(entry, "parent") else None
     return hasattr(parent, "factored_order") or hasattr(parent, "relations")
@@ -108,7 +108,7 @@ def _is_foreign(entry: Any) -> bool:
 
 def _coordinates(group: Group, entry: Any) -> list[Any] | None:
     """Return the coordinates of a tuple, a vector or an element of a parent like ``group``."""
-    if not _is_foreign(entry) or hasattr(entry, "dot_product"):
+    if not is_foreign(entry) or hasattr(entry, "dot_product"):
         is_vector = isinstance(entry, (tuple, list, np.ndarray)) or hasattr(entry, "dot_product")
         return list(entry) if is_vector else None
     own = group if entry.parent() is group.source else _group_of_parent(entry.parent())

@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from .._array.cells import Cells
+from .._array.table import Table
 from .._array.validation import validated
 from .._base.limits import limits, require_within
 from .._errors import FileFormatError
@@ -34,13 +35,18 @@ def write_array(cells: Cells, file: File, format: str | None) -> None:
     write_text(file, [mark, as_string(cells, format)])
 
 
-def array_in_text(text: str, modulus: int | None) -> Cells:
+def table_in_text(text: str, modulus: int | None) -> Table:
+    """Return the one table in ``text``, unchecked."""
     refuse_a_surface(text)
     _refuse_if_large(text)
     text = plain(text).replace("\\u00b1", "±").replace("\\u2213", "∓")  # as JSON spells them
     format = recognised(text, ARRAY_FORMATS)
     assert format is not None, "delimited text takes whatever is left"
-    return validated(format.read(text, _stated_modulus(text, modulus)))
+    return format.read(text, _stated_modulus(text, modulus))
+
+
+def array_in_text(text: str, modulus: int | None) -> Cells:
+    return validated(table_in_text(text, modulus))
 
 
 def array_in_file(file: File, modulus: int | None) -> Cells:
