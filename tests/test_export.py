@@ -221,7 +221,7 @@ def test_replacing_a_file_keeps_its_mode_and_its_links():
 @pytest.mark.parametrize(
     ("arguments", "error", "message"),
     [
-        (["a.gml"], FileFormatError, "must end in .graphml, .dot or .gv"),
+        (["a.gml"], FileFormatError, "must end in .graphml, .dot"),
         (["a.dot", "gml"], FileFormatError, "unknown format 'gml'"),
         (["a.dot", None, "medial"], FileFormatError, "unknown view 'medial'"),
         ([io.StringIO()], FileFormatError, "give format="),

@@ -28,15 +28,20 @@ VIEWS = tuple(_VIEWS)
 _SIDE_NAMES = np.array(SIDES, dtype=object)
 
 
+def viewed(surface: Surface, view: str) -> Surface:
+    """Return the embedded graph that ``view`` names."""
+    if view not in _VIEWS:
+        raise FileFormatError(f"unknown view {view!r}: it must be one of {', '.join(VIEWS)}")
+    return _VIEWS[view](surface)
+
+
 class Document:
     """The attributes of a view of a surface; those of nodes and edges come a block at a time."""
 
     def __init__(self, surface: Surface, view: str, what: str) -> None:
-        if view not in _VIEWS:
-            raise FileFormatError(f"unknown view {view!r}: it must be one of {', '.join(VIEWS)}")
         surface.require_expandable(what)
         self.view, self._source = view, surface
-        self.surface = _VIEWS[view](surface)
+        self.surface = viewed(surface, view)
         if not self.surface.is_simple:
             raise FileFormatError("format version 1 cannot hold what is not a simple graph")
         self._node_columns = self._labels_and_colors()

@@ -228,11 +228,11 @@ def _write(surface: Surface, view: str) -> Iterator[str]:
     return write_dot(Document(surface, view, "export()"))
 
 
-def _read(chunks: Iterator[bytes]) -> Surface:
+def _read(chunks: Iterator[bytes]) -> Iterator[Surface]:
     first = next(chunks)
     with suppress(FileFormatError):  # the opening lines may show a size past the limit
         parse_dot(opening_of(first[:1024]))
-    return rebuilt(parse_dot(decode(b"".join((first, *chunks)))))
+    yield rebuilt(parse_dot(decode(b"".join((first, *chunks)))))
 
 
 FORMAT = SurfaceFormat("dot", (".dot", ".gv"), is_dot, _read, _write)

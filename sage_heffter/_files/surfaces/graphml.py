@@ -168,8 +168,8 @@ def _write(surface: Surface, view: str) -> Iterator[str]:
     return write_graphml(Document(surface, view, "export()"))
 
 
-def _read(chunks: Iterator[bytes]) -> Surface:
-    return rebuilt(parse_graphml(chunks))
+def _read(chunks: Iterator[bytes]) -> Iterator[Surface]:
+    yield rebuilt(parse_graphml(chunks))
 
 
 FORMAT = SurfaceFormat("graphml", (".graphml",), lambda text: text.startswith("<"), _read, _write)
