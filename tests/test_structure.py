@@ -11,10 +11,10 @@ import sage_heffter
 PACKAGE = Path(sage_heffter.__file__).parent
 STAGES = [
     *("_sage", "_errors", "_pickles", "_base", "_array", "_text", "_orderings", "_construction"),
-    *("_embedding", "_conversion", "_files", "_pictures", "_checking", "_api", "__init__", "_cli"),
-    "__main__",
+    *("_embedding", "_net", "_conversion", "_files", "_pictures", "_checking", "_api"),
+    *("__init__", "_cli", "__main__"),
 ]
-SAGE_FREE = ("_base", "_array", "_text", "_orderings", "_construction", "_embedding", "_files")
+SAGE_FREE = [*STAGES[STAGES.index("_base") : STAGES.index("_conversion")], "_files"]
 
 
 def imports():
