@@ -1,36 +1,46 @@
-"""Opening files: paths or open files, gzipped or not, and replaced only when whole."""
+"""Reading and writing paths and open files alike, gzipped or not."""
 
 from __future__ import annotations
 
-import errno
+import codecs
 import gzip
 import io
 import os
-import secrets
-import shutil
+import select
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import nullcontext, suppress
 from itertools import chain
-from pathlib import Path
 from typing import IO, Any, Union
 
 from .._base.limits import require_within
 from .._errors import FileFormatError
+from .._text.decoding import OPENING
+from .places import as_path, replacing, require_writable, write_all, writing
+
+__all__ = ["replacing", "require_writable"]
 
 #: A path, or a file that is open for text or for bytes.
 File = Union[str, "os.PathLike[str]", IO[Any]]
 
 _CHUNK = 2**20
 _GZIP_MAGIC = b"\x1f\x8b"
+_GZIP = 16 + zlib.MAX_WBITS
+_MARK = "\ufeff"
 
 
 def _is_path(file: File) -> bool:
     return isinstance(file, (str, bytes, os.PathLike))
 
 
-def _as_path(file: Any) -> Path:
-    return Path(os.fsdecode(file)).expanduser()
+def _require_file(file: File, method: str) -> None:
+    if not _is_path(file) and not hasattr(file, method):
+        raise TypeError(f"expected a path or an open file, not {type(file).__name__}")
+
+
+def _is_text(file: Any) -> bool:
+    kinds = (io.TextIOBase, codecs.StreamReader, codecs.StreamWriter)
+    return isinstance(file, kinds) or hasattr(file, "encoding")
 
 
 def name_of(file: File) -> str:
@@ -44,73 +54,71 @@ def suffix_of(file: File) -> str:
     return os.path.splitext(name_of(file).lower().removesuffix(".gz"))[1]
 
 
-def require_writable(file: Any) -> None:
-    """Raise the error that writing ``file`` would meet, where it can be foreseen."""
-    path = _as_path(file)
-    folder = Path(os.path.realpath(path)).parent
-    if path.is_dir():
-        code = errno.EISDIR
-    elif not folder.is_dir():
-        code = errno.ENOENT
-    elif not os.access(path if path.exists() else folder, os.W_OK):
-        code = errno.EACCES
-    else:
-        return
-    raise OSError(code, os.strerror(code), str(path))
-
-
-@contextmanager
-def replacing(file: Any) -> Iterator[Path]:
-    """Yield a path to write, which takes the place of ``file`` only if all goes well."""
-    require_writable(file)
-    path = _as_path(file)
-    if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-        yield path
-        return
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{secrets.token_hex(8)}{path.suffix}")
-    draft.touch(exist_ok=False)
-    try:
-        if target.exists():
-            shutil.copymode(target, draft)
-        yield draft
-        with open(draft, "r+b") as written:
-            os.fsync(written.fileno())
-        os.replace(draft, target)
-    finally:
-        with suppress(FileNotFoundError):
-            draft.unlink()
-
-
 def write_text(file: Any, pieces: Iterable[str]) -> None:
-    """Write ``pieces`` as UTF-8, gzipped if ``file`` is a path that ends in ``.gz``."""
-    if not _is_path(file):
-        if not hasattr(file, "write"):
-            raise TypeError(f"expected a path or an open file, not {type(file).__name__}")
-        is_text = isinstance(file, io.TextIOBase) or hasattr(file, "encoding")
-        for piece in pieces:
-            file.write(piece if is_text else piece.encode())
+    """Write ``pieces``, as UTF-8 unless ``file`` is open for text."""
+    if not _is_text(file):
+        write_bytes(file, (piece.encode() for piece in pieces))
         return
-    with replacing(file) as path, open(path, "wb") as raw:
-        if name_of(file).lower().endswith(".gz"):
-            # Without a name or a time, the same text gives the same bytes.
-            with gzip.GzipFile("", "wb", compresslevel=6, fileobj=raw, mtime=0) as packed:
-                write_text(packed, pieces)
-        else:
-            write_text(raw, pieces)
+    spare = _MARK if _writes_a_mark(file) else ""
+    for piece in filter(None, pieces):
+        file.write(piece.removeprefix(spare))
+        spare = ""
 
 
-def read_chunks(file: Any, limit: str | Callable[[bytes], str]) -> Iterator[bytes]:
-    """Yield the contents of ``file``, decompressed, in at least one chunk.
+def _writes_a_mark(file: Any) -> bool:
+    """Return whether a text file starts itself with a byte-order mark."""
+    # A writer from codecs.getwriter() shows its encoding only by the name of its module.
+    encoding = getattr(file, "encoding", None) or type(file).__module__.rpartition(".")[2]
+    try:
+        return bool("".encode(encoding))
+    except LookupError:
+        return False
 
+
+def write_bytes(file: Any, pieces: Iterable[bytes]) -> None:
+    """Write ``pieces``, gzipped if ``file`` is a path that ends in ``.gz``."""
+    _require_file(file, "write")
+    if _is_text(file):
+        if not hasattr(file, "buffer"):
+            raise FileFormatError("the format is binary; give a path, or a file open for bytes")
+        file.flush()
+        file = file.buffer
+    if _is_path(file) and name_of(file).lower().endswith(".gz"):
+        pieces = _compressed(pieces)
+    with writing(file) if _is_path(file) else nullcontext(file) as stream:
+        for piece in pieces:
+            write_all(stream, piece)
+
+
+def _compressed(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    packed = io.BytesIO()
+    # Without a name or a time, the same text gives the same bytes.
+    with gzip.GzipFile("", "wb", compresslevel=6, fileobj=packed, mtime=0) as packer:
+        for piece in pieces:
+            packer.write(piece)
+            yield packed.getvalue()
+            packed.seek(0)
+            packed.truncate()
+    yield packed.getvalue()
+
+
+def read_chunks(
+    file: Any, limit: str | Callable[[bytes], str], enough: Callable[[bytes], bool] | None = None
+) -> Iterator[bytes]:
+    """Yield the contents of ``file``, decompressed, as they arrive and in at least one chunk.
+
+    The first chunk holds the whole opening of the file, unless less is ``enough``.
     ``limit`` names the limit on the size, or chooses it from the first chunk. A file
     that is open for text comes as UTF-8 with a byte-order mark.
     """
-    if not _is_path(file) and not hasattr(file, "read"):
-        raise TypeError(f"expected a path or an open file, not {type(file).__name__}")
-    with open(_as_path(file), "rb") if _is_path(file) else nullcontext(file) as opened:
-        chunks = _decompressed(_raw_chunks(opened))
-        first = next(chunks, b"")
+    _require_file(file, "read")
+    with open(as_path(file), "rb") if _is_path(file) else nullcontext(file) as opened:
+        chunks = _raw_chunks(opened)
+        first = _opening(chunks, lambda head: len(head) >= len(_GZIP_MAGIC))
+        chunks = chain([first], chunks)
+        if first.startswith(_GZIP_MAGIC):
+            chunks = _decompressed(chunks)
+        first = _opening(chunks, enough)
         name = limit if isinstance(limit, str) else limit(first)
         if _is_path(file):
             require_within(name, os.fstat(opened.fileno()).st_size, "the file")
@@ -121,40 +129,68 @@ def read_chunks(file: Any, limit: str | Callable[[bytes], str]) -> Iterator[byte
             yield chunk
 
 
-def _raw_chunks(file: IO[Any]) -> Iterator[bytes]:
-    mark = "\ufeff"
+def _opening(chunks: Iterator[bytes], enough: Callable[[bytes], bool] | None) -> bytes:
+    """Join the first chunks. However short they are, ``enough`` is shown few bytes in all."""
+    head, shown = bytearray(), 0
+    for chunk in chunks:
+        head += chunk
+        shown += len(head)
+        if len(head) >= OPENING or (enough and shown < 8 * OPENING and enough(bytes(head))):
+            break
+    return bytes(head)
+
+
+def _reader(file: Any) -> Callable[[int], Any]:
+    """Return the method that reads what has arrived, without waiting for more."""
+    with suppress(AttributeError, OSError):
+        if not os.get_blocking(file.fileno()):  # read1() would give a pause as the end
+            return file.read
+    if isinstance(file, io.TextIOWrapper) and not file.seekable():
+        return file.readline
+    # The base class has a read1() that only raises.
+    has_read1 = getattr(type(file), "read1", None) not in (None, io.BufferedIOBase.read1)
+    return file.read1 if has_read1 else file.read
+
+
+def _raw_chunks(file: Any) -> Iterator[bytes]:
+    read, mark = _reader(file), _MARK
     try:
-        while chunk := file.read(_CHUNK):
-            if isinstance(chunk, str):
-                chunk = (mark + chunk.removeprefix(mark)).encode(errors="replace")
+        while (chunk := read(_CHUNK)) or chunk is None:
+            if chunk is None:  # a stream that does not wait has nothing yet
+                select.select([file], [], [])
+            elif isinstance(chunk, str):
+                yield (mark + chunk.lstrip(mark)).encode(errors="replace")
                 mark = ""
-            yield chunk
-    except UnicodeDecodeError as error:
+            else:
+                yield chunk
+    except UnicodeError as error:
         raise FileFormatError(
-            f"the file is not {error.encoding} text; give its path, or open it for bytes"
+            f"the file is not {getattr(error, 'encoding', 'such')} text; "
+            "give its path, or open it for bytes"
         ) from None
     except (EOFError, gzip.BadGzipFile, zlib.error) as error:
-        raise FileFormatError(f"the gzipped file is damaged or cut off: {error}") from None
+        raise _damaged(error) from None
+
+
+def _damaged(cause: object) -> FileFormatError:
+    return FileFormatError(f"the gzipped file is damaged or cut off: {cause}")
 
 
 def _decompressed(chunks: Iterator[bytes]) -> Iterator[bytes]:
-    first = next(chunks, b"")
-    if not first.startswith(_GZIP_MAGIC):
-        yield first
-        yield from chunks
-        return
-    yield from _raw_chunks(gzip.GzipFile(fileobj=_Rejoined(first, chunks)))  # type: ignore[call-overload]
-
-
-class _Rejoined:
-    """Chunks that were already read from a file, and those still to come, as a file again."""
-
-    def __init__(self, first: bytes, rest: Iterator[bytes]) -> None:
-        self._current, self._rest = io.BytesIO(first), rest
-
-    def read(self, size: int) -> bytes:
-        data = self._current.read(size)
-        while len(data) < size and (chunk := next(self._rest, b"")):
-            self._current = io.BytesIO(chunk)
-            data += self._current.read(size - len(data))
-        return data
+    """Yield the contents of gzip's members, which zeros may pad."""
+    member = zlib.decompressobj(_GZIP)
+    for data in chunks:
+        is_full = False
+        while is_full or (data := data.lstrip(b"\0") if member.eof else data):
+            if member.eof:
+                member = zlib.decompressobj(_GZIP)
+            try:
+                chunk = member.decompress(data, _CHUNK)
+            except zlib.error as error:
+                raise _damaged(error) from None
+            data = member.unused_data if member.eof else member.unconsumed_tail
+            is_full = len(chunk) == _CHUNK and not member.eof
+            if chunk:
+                yield chunk
+    if not member.eof:
+        raise _damaged("it ends before its end-of-stream marker")
