@@ -6,7 +6,7 @@ from typing import Any
 
 from ..._files.streams import File
 from ..._files.surface_files import write_surface
-from ..._files.surfaces.document import Document, networkx_graph
+from ..._files.surfaces.networkx_graphs import to_networkx
 from .core import Core
 
 
@@ -14,6 +14,9 @@ class Exports(Core):
     def networkx_graph(self, view: str = "graph") -> Any:
         r"""
         Return a new ``networkx.Graph`` with the attributes that :meth:`export` writes.
+
+        It is a ``MultiGraph`` if there are loops or parallel edges. The nodes have positions
+        ``x`` and ``y``. :meth:`Embedding.from_graph` takes it back.
 
         INPUT:
 
@@ -26,7 +29,7 @@ class Exports(Core):
             sage: N.graph["genus"], N.edges[0, 4]["entry"]
             (94, -4)
         """
-        return networkx_graph(Document(self._surface, view, "networkx_graph()"))
+        return to_networkx(self._surface, view)
 
     def export(self, path: File, format: str | None = None, view: str = "graph") -> None:
         r"""
@@ -56,7 +59,7 @@ class Exports(Core):
               genus=20;
               array="[-8 -2 -9; 7 -3 -4; 1 5 -6]";
               modulus=19;
-              0 [rotation_order="11 2 ...", label="0"];
+              ...0 [rotation_order="11 2 ...", label="0"...];
             ...
         """
         write_surface(self._surface, path, format, view)
