@@ -111,7 +111,7 @@ def test_existence_and_explanations():
     assert heffter_array(2, 9, existence=True) is False
     assert heffter_array(5, 5, integer=True, existence=True) is False
     assert heffter_array(10**5, 10**5, existence=True) is Unknown
-    assert heffter_array(5, 5, weak=True, existence=True) is Unknown
+    assert heffter_array(5, 5, weak=True, existence=True) is True
     assert heffter_array(9, 3, explain_construction=True).startswith("Formula")
     assert heffter_array(9, 4, explain_construction=True).startswith("Search")
     assert heffter_array(9, 3, seed=1, explain_construction=True).startswith("Search")
@@ -124,7 +124,7 @@ def test_existence_and_explanations():
         ((5, -4), {}, EmptySetError, "at least 3"),
         ((5, 2), {"explain_construction": True}, EmptySetError, "at least 3"),
         ((3, 3), {"integer": True}, EmptySetError, "mn = 9 is not 0 or 3 modulo 4"),
-        ((3, 4), {"weak": True}, NotImplementedError, "both sides are even"),
+        ((3, 3), {"weak": True}, EmptySetError, "an exhaustive search"),
         ((3.0, 5), {}, TypeError, "m must be an integer"),
         ((3, "5"), {}, TypeError, "n must be an integer"),
         ((3, True), {}, TypeError, "n must be an integer"),

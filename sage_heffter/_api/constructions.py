@@ -2,31 +2,47 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from .._array.cells import Cells
-from .._array.validation import validated_matrix
 from .._base.arithmetic import as_integer
 from .._base.limits import require_within
 from .._construction import building, three_rows
-from .._construction.conditions import require_possible
+from .._construction.conditions import filling, require_possible
+from .._construction.orders import SurfaceRequest
 from .._construction.request import Request
+from .._construction.verification import verify
+from .._conversion.abelian import group_of
 from .._embedding import formula
-from .._errors import LimitError, NonexistenceError
+from .._errors import LimitError, NonexistenceError, SearchGaveUpError
 from .._orderings.obstructions import why_not_orientable
 from .._sage import Integer, Permutation, Unknown
 from .array import HeffterArray
 from .biembedding import Biembedding
+from .generalized import GeneralizedHeffterArray
+from .surface_search import surface_for
 
-__all__ = ["biembedding", "dinitz_mattern_reordering", "genus_formula", "heffter_array"]
+__all__ = [
+    "biembedding",
+    "dinitz_mattern_reordering",
+    "generalized_heffter_array",
+    "genus_formula",
+    "heffter_array",
+]
 
 
 def heffter_array(
     m: int,
     n: int,
+    h: int | None = None,
+    k: int | None = None,
     *,
+    subgroup_order: int = 1,
     simple: bool = True,
     integer: bool = False,
+    shiftable: bool = False,
     weak: bool = False,
     seed: int | None = None,
     existence: bool = False,
@@ -34,25 +50,37 @@ def heffter_array(
     check: bool = True,
 ) -> Any:
     r"""
-    Return a tight Heffter array with ``m`` rows and ``n`` columns.
+    Return a Heffter array `H_t(m,n;h,k)` with ``m`` rows and ``n`` columns.
 
-    One exists exactly when `m, n \geq 3`, and an integer one exactly when also
-    `mn \equiv 0, 3 \pmod 4` (arXiv:1509.00430). With a side of 3 the array is that of
-    Dinitz and Mattern (arXiv:1505.04070); the others are found by search. The same
-    arguments give the same array on every run and every Sage.
+    It has `N = mh = nk` filled cells and the modulus `2N + t`. The literature's `H(n;k)` is
+    ``heffter_array(n, n, k)``. Where it can, the search fills cells that connect all lines.
+
+    A tight array with `t = 1` exists exactly when `m, n \geq 3`, and an integer one exactly when
+    also `mn \equiv 0, 3 \pmod 4` (arXiv:1509.00430). With a side of 3 it is that of Dinitz and
+    Mattern (arXiv:1505.04070). All other arrays are found by search. The same arguments give
+    the same array on every run and every Sage.
+
+    :class:`NonexistenceError` names a proof that there is no such array. A search that ends
+    without an array or a proof raises :class:`SearchGaveUpError`.
 
     INPUT:
 
     - ``m``, ``n`` -- integers
+    - ``h``, ``k`` -- integers (default: ``n`` and ``m``); the filled cells in each row and in
+      each column; either gives the other
+    - ``subgroup_order`` -- integer (default: 1); the order `t` of the subgroup that the entries
+      of a relative array avoid
     - ``simple`` -- boolean (default: ``True``); whether the array must be globally simple;
       if not, a side of 3 gives the array as the paper prints it, before its reordering
     - ``integer`` -- boolean (default: ``False``); whether the sums must be 0 in `\ZZ`
-    - ``weak`` -- boolean (default: ``False``); whether to return a weak array, which has a
-      non-orientable biembedding; it is constructed only if both sides are even
+    - ``shiftable`` -- boolean (default: ``False``); whether the array must be integer, with
+      half of the entries of each line positive
+    - ``weak`` -- boolean (default: ``False``); whether to return a weak array, and one that is
+      not just an ordinary array in which some lines count negated
     - ``seed`` -- integer (default: ``None``); each seed starts another search, also where
       a side is 3
     - ``existence`` -- boolean (default: ``False``); instead of the array return ``True`` if
-      it can be built, ``False`` if there is none, and ``Unknown`` otherwise; where no
+      there is one, ``False`` if there is none, and ``Unknown`` otherwise; where no
       theorem answers, the search is run
     - ``explain_construction`` -- boolean (default: ``False``); instead of the array return a
       sentence on how it is made
@@ -73,6 +101,22 @@ def heffter_array(
         sage: heffter_array(5, 6) == heffter_array(5, 6, seed=1)
         False
 
+    Arrays with empty cells, and relative, shiftable and weak ones::
+
+        sage: heffter_array(5, 5, 3)
+        Heffter array H(5,5;3,3), modulus 31
+        [-10   .   .   4   6]
+        [ -2   .   7   .  -5]
+        [ 12 -11   .   .  -1]
+        [  .  -3 -15 -13   .]
+        [  .  14   8   9   .]
+        sage: heffter_array(6, 9, k=4, subgroup_order=8).modulus()
+        80
+        sage: heffter_array(7, 7, 4, shiftable=True).is_shiftable()
+        True
+        sage: heffter_array(5, 7, weak=True, integer=True).biembedding().is_orientable()
+        False
+
     Existence and explanations::
 
         sage: heffter_array(5, 7, integer=True, existence=True)
@@ -85,6 +129,10 @@ def heffter_array(
         'Formula: the H(3,9) of Dinitz and Mattern (arXiv:1505.04070), after their reordering'
         sage: heffter_array(5, 9, explain_construction=True)
         'Search: zero-sum lines of length 5 are laid out, ...'
+        sage: heffter_array(4, 4, 3, subgroup_order=8)
+        Traceback (most recent call last):
+        ...
+        NonexistenceError: no H_8(4,4;3,3) exists: an exhaustive search found none
 
     TESTS::
 
@@ -96,69 +144,188 @@ def heffter_array(
         Traceback (most recent call last):
         ...
         TypeError: n must be an integer, not 4.50000000000000
-        sage: heffter_array(3, 4, weak=True)
-        Traceback (most recent call last):
-        ...
-        NotImplementedError: a weak array is constructed only if both sides are even
     """
-    request = Request(
-        as_integer(m, "m"),
-        as_integer(n, "n"),
-        int(n),
-        int(m),
-        simple=bool(simple),
-        integer=bool(integer),
-        weak=bool(weak),
-        seed=None if seed is None else as_integer(seed, "the seed"),
-    )
+    try:
+        request = _request(
+            (m, n, h, k),
+            subgroup_order,
+            seed,
+            simple=bool(simple),
+            integer=bool(integer),
+            shiftable=bool(shiftable),
+            weak=bool(weak),
+        )
+    except NonexistenceError:
+        if existence:
+            return False
+        raise
     if existence:
         return _existence(request)
-    _require_possible(request)
     if explain_construction:
         return building.explanation(request)
     return HeffterArray._of(_built(request, check))
 
 
-def _require_possible(request: Request) -> None:
+def generalized_heffter_array(
+    m: int,
+    n: int,
+    h: int | None = None,
+    k: int | None = None,
+    *,
+    group: Any = None,
+    fold: int = 1,
+    subgroup_order: int = 1,
+    zero_sum: bool = True,
+    simple: bool | None = None,
+    seed: int | None = None,
+    existence: bool = False,
+    explain_construction: bool = False,
+    check: bool = True,
+) -> Any:
+    r"""
+    Return a `\lambda`-fold Heffter array, or a non-zero-sum one, over a finite abelian group.
+
+    The `N = mh = nk` entries and their negatives cover each element outside a subgroup of
+    order `t` exactly `\lambda` times, so the group has the order `2N/\lambda + t`. Where it
+    can, the search fills cells that connect all lines, and repeats no entry within a line.
+    The promises and the errors are those of :func:`heffter_array`.
+
+    INPUT:
+
+    - ``group`` -- as for :class:`GeneralizedHeffterArray` (default: the cyclic group that fits)
+    - ``fold`` -- integer (default: 1); the number `\lambda`
+    - ``subgroup_order`` -- integer (default: 1); the order `t`; among several subgroups of
+      that order the search chooses
+    - ``zero_sum`` -- boolean (default: ``True``); whether every line must sum to zero, or none
+    - ``simple`` -- ``True`` if the array must be globally simple, ``False`` if it need not be,
+      or ``None`` (default) for a globally simple one wherever one is found
+    - the other arguments -- as for :func:`heffter_array`
+
+    EXAMPLES::
+
+        sage: from sage_heffter import generalized_heffter_array
+        sage: generalized_heffter_array(3, 4, group=(5, 5))
+        Heffter array H(3,4) over Z_5 x Z_5
+        [(0,1) (3,0) (0,2) (2,2)]
+        [(1,2) (1,4) (2,4) (1,0)]
+        [(4,2) (1,1) (3,4) (2,3)]
+        sage: A = generalized_heffter_array(3, 5, fold=3); A
+        3-fold Heffter array H(3,5) over Z_11
+        [-2 -1  4  3 -4]
+        [-1 -4 -3  2 -5]
+        [ 3  5 -1 -5 -2]
+        sage: A.fold(), A.is_globally_simple()
+        (3, True)
+        sage: generalized_heffter_array(7, 7, 2, zero_sum=False).is_non_zero_sum()
+        True
+
+    A line can be too long to be simple::
+
+        sage: generalized_heffter_array(3, 6, fold=9).is_globally_simple()
+        False
+        sage: generalized_heffter_array(3, 6, fold=9, simple=True)
+        Traceback (most recent call last):
+        ...
+        NonexistenceError: no globally simple 9-fold H(3,6) exists: a group of order 5 has too
+        few elements for the partial sums of a line of 6 entries
+
+    TESTS::
+
+        sage: generalized_heffter_array(3, 4, group=(3, 9))
+        Traceback (most recent call last):
+        ...
+        NonexistenceError: no H(3,4) over Z_3 x Z_9 exists: its 12 filled cells need a group
+        of order 25, not 27
+    """
+    try:
+        request = _request(
+            (m, n, h, k),
+            subgroup_order,
+            seed,
+            fold=as_integer(fold, "fold"),
+            given_group=None if group is None else group_of(group),
+            zero_sum=bool(zero_sum),
+            simple=bool(simple),
+            generalized=True,
+        )
+    except NonexistenceError:
+        if existence:
+            return False
+        raise
+    if existence:
+        return _existence(request)
+    if simple is None:
+        with suppress(NonexistenceError, SearchGaveUpError):
+            return _generalized(replace(request, simple=True), explain_construction, check)
+    return _generalized(request, explain_construction, check)
+
+
+def _generalized(request: Request, explain_construction: bool, check: bool) -> Any:
+    if explain_construction:
+        require_possible(request)
+        return building.explanation(request)
+    return GeneralizedHeffterArray._of(_built(request, check))
+
+
+def _optional_integer(value: Any, name: str) -> int | None:
+    return None if value is None else as_integer(value, name)
+
+
+def _request(shape: tuple[Any, ...], subgroup_order: Any, seed: Any, **kind: Any) -> Request:
+    """Return the request for a user's ``m, n, h, k``, unless a condition rules it out."""
+    m, n = map(as_integer, shape[:2], "mn")
+    h, k = map(_optional_integer, shape[2:], "hk")
+    t, seed = as_integer(subgroup_order, "subgroup_order"), _optional_integer(seed, "the seed")
+    request = Request(m, n, *filling(m, n, h, k), t=t, seed=seed, **kind)
     require_possible(request)
-    if request.weak and (request.m % 2 or request.n % 2 or request.integer):
-        raise NotImplementedError("a weak array is constructed only if both sides are even")
+    return request
 
 
 def _built(request: Request, check: bool) -> Cells:
-    cells = building.built(request)
-    if not check:
-        return cells
-    validated_matrix(cells.table(), cells.weak.reshape(cells.shape))
-    if (request.simple and not cells.is_globally_simple()) or (
-        request.integer and not cells.is_integer()
-    ):
-        raise AssertionError(f"the array built for {request} is not as asked; please report this")
+    cells = next(building.arrays(request))
+    if check:
+        verify(cells, request)
     return cells
 
 
 def _existence(request: Request) -> Any:
     try:
-        _require_possible(request)
         if not building.is_known_to_exist(request):
             _built(request, check=True)
     except NonexistenceError:
         return False
-    except (LimitError, NotImplementedError):
+    except (LimitError, SearchGaveUpError):
         return Unknown
     return True
 
 
-def biembedding(m: int, n: int, *, seed: int | None = None) -> Biembedding:
+def biembedding(
+    m: int,
+    n: int,
+    *,
+    order: int | None = None,
+    subgroup_order: int = 1,
+    orientable: bool | None = None,
+    seed: int | None = None,
+) -> Biembedding:
     r"""
-    Return an embedding of `K_{2mn+1}` with every edge on an ``m``-cycle and an ``n``-cycle.
+    Return an embedding of a complete graph with every edge on an ``m``-cycle and an ``n``-cycle.
 
-    The surface is orientable if a side is odd. If both are even no orientable one exists,
-    since its Euler characteristic would be odd, and a non-orientable one is returned.
+    It comes from a Heffter array with `N = (v - t)/2` filled cells, ``m`` in each column and
+    ``n`` in each row, where `v` is the order. The surface is orientable if `N - N/m - N/n` is
+    odd, as for the least order with a side odd. Otherwise no ordinary array has a surface, and
+    a weak one gives a non-orientable surface.
+
+    Where no array serves, :class:`SearchGaveUpError` names the nearest orders that do.
 
     INPUT:
 
     - ``m``, ``n`` -- integers, at least 3
+    - ``order`` -- integer (default: `2mn + t`); the number of vertices
+    - ``subgroup_order`` -- integer (default: 1); for `t > 1` the graph is complete
+      multipartite, with parts of size `t`
+    - ``orientable`` -- ``True`` or ``False`` to insist on one kind of surface, or ``None``
+      (default) to prefer an orientable one
     - ``seed`` -- as for :func:`heffter_array`
 
     EXAMPLES::
@@ -168,9 +335,29 @@ def biembedding(m: int, n: int, *, seed: int | None = None) -> Biembedding:
         Biembedding of K_31 on the orientable surface of genus 94
         sage: biembedding(100, 100)
         Biembedding of K_20001 on the non-orientable surface with 195989801 crosscaps
+
+    Triangulations, which have the least genus that their graphs can have::
+
+        sage: biembedding(3, 3, order=43)
+        Biembedding of K_43 on the orientable surface of genus 130
+        sage: biembedding(3, 3, order=43, orientable=False)
+        Biembedding of K_43 on the non-orientable surface with 260 crosscaps
+        sage: biembedding(3, 3, order=33, subgroup_order=3)
+        Biembedding of K_{11 x 3} on the orientable surface of genus 67
+
+    Arrays do not reach every embedding::
+
+        sage: biembedding(3, 3, order=39)
+        Traceback (most recent call last):
+        ...
+        SearchGaveUpError: no Heffter array was found to give the biembedding of K_39 with faces
+        of lengths 3 and 3 (the order must be 1 modulo 6, and at least 19); such an embedding may
+        exist all the same; the nearest that arrays serve: order=37 and order=43
     """
-    both_even = as_integer(m, "m") % 2 == as_integer(n, "n") % 2 == 0
-    return Biembedding(heffter_array(m, n, weak=both_even, seed=seed))
+    m, n, t = as_integer(m, "m"), as_integer(n, "n"), as_integer(subgroup_order, "subgroup_order")
+    v = 2 * m * n + t if order is None else as_integer(order, "order")
+    kind = None if orientable is None else bool(orientable)
+    return surface_for(SurfaceRequest(m, n, v, t, kind, _optional_integer(seed, "the seed")))
 
 
 def genus_formula(m: int, n: int) -> Integer:

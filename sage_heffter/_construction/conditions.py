@@ -56,7 +56,7 @@ def _obstructions(request: Request) -> Iterator[str]:
         yield from _against_lengths(request)
     elif request.order == 2 and request.h * request.k % 2 == 0:
         yield "every entry is 1 modulo 2, so a line of even length sums to zero"
-    if _are_all_subgroups_listed(request) and not subgroups(request):
+    if are_all_subgroups_listed(request) and not subgroups(request):
         yield _against_subgroup(request, _products(request)[0])
 
 
@@ -135,7 +135,7 @@ def _divisors(x: int) -> list[int]:
     return sorted({*small, *(x // d for d in small)})
 
 
-def _are_all_subgroups_listed(request: Request) -> bool:
+def are_all_subgroups_listed(request: Request) -> bool:
     """Return whether an automorphism takes each subgroup of order ``t`` to a product."""
     return len(set(request.moduli)) == 1 or math.gcd(request.t, request.order // request.t) == 1
 

@@ -34,7 +34,7 @@ class Request:
     seed: int | None = None
 
     def __post_init__(self) -> None:
-        for name, value in (("the order of the subgroup", self.t), ("fold", self.fold)):
+        for name, value in (("subgroup_order", self.t), ("fold", self.fold)):
             if value < 1:
                 raise ValueError(f"{name} must be positive, not {value}")
 

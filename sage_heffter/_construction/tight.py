@@ -1,4 +1,4 @@
-"""Tight Heffter arrays of every size."""
+"""Tight Heffter arrays over Z_(2mn + 1), of every size."""
 
 from __future__ import annotations
 
