@@ -5,11 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from .._array.cells import COLUMN, ROW
+from .._array.validation import unsigned_cells
+from .._construction.signing.tables import signed
 from .._files import array_files
 from .._files.streams import File
 from .._pickles import reduction
 from .._sage import Integer
 from . import arguments
+from .array_methods.core import Core
 from .array_methods.exports import Exports
 from .array_methods.orderings import Surfaces
 from .system import HeffterSystem
@@ -133,6 +136,65 @@ class HeffterArray(Exports, Surfaces):
             [[-8, -2, -9], [7, -3, -4], [1, 5, -6]]
         """
         return cls._of(array_files.array_in_file(path, arguments.modulus(modulus)))
+
+    @classmethod
+    def from_unsigned(
+        cls, rows: Any, modulus: int | None = None, *, weak: bool = False
+    ) -> HeffterArray:
+        r"""
+        Return a Heffter array whose entries are those given, up to their signs.
+
+        Any signs in the table are ignored. Of several signings, the first that the search
+        meets is returned: the same on every Sage, and with a positive first entry, but not
+        necessarily an integer or a simple one. ``NonexistenceError`` is a proof that there is
+        none. The search for an ordinary array may raise ``SearchGaveUpError`` if the lines
+        have many signings each, as in an H(14,14); a weak array is always settled.
+
+        INPUT:
+
+        - ``rows`` -- what :class:`HeffterArray` takes, or text that :meth:`from_string` reads
+        - ``modulus`` -- integer (default: what the table states, or else `2N + 1`)
+        - ``weak`` -- boolean (default: ``False``); whether to sign each line by itself, so
+          that cells may be weak, even if the table has an ordinary signing too
+
+        EXAMPLES::
+
+            sage: from sage_heffter import HeffterArray
+            sage: HeffterArray.from_unsigned([[8, 2, 9], [7, 3, 4], [1, 5, 6]])
+            Heffter array H(3,3), modulus 19
+            [ 8  2  9]
+            [-7  3  4]
+            [-1 -5  6]
+
+        This table has only weak signings::
+
+            sage: table = "1 2 3; 5 9 10; 6 7 11"
+            sage: HeffterArray.from_unsigned(table, modulus=24)
+            Traceback (most recent call last):
+            ...
+            NonexistenceError: the table cannot be signed: an exhaustive search found no signs
+            that suit both the rows and the columns; weak=True gives a weak array
+            sage: HeffterArray.from_unsigned(table, modulus=24, weak=True)
+            Weak Heffter array H_6(3,3), modulus 24
+            [ 1  2 ∓3]
+            [ 5 ±9 10]
+            [±6  7 11]
+
+        TESTS::
+
+            sage: HeffterArray.from_unsigned([[2, 8, 9], [7, 3, 4], [1, 5, 6]])
+            Traceback (most recent call last):
+            ...
+            NonexistenceError: the table cannot be signed:
+            no signs make column 0 = (2, 7, 1) sum to 0 modulo 19
+        """
+        if isinstance(rows, Core):
+            cells = arguments.cells_of(rows, modulus)
+        elif isinstance(rows, str):
+            cells = unsigned_cells(array_files.table_in_text(rows, arguments.modulus(modulus)))
+        else:
+            cells = unsigned_cells(arguments.table_of(rows, modulus))
+        return cls._of(signed(cells, bool(weak)))
 
     def modulus(self) -> Integer:
         r"""

@@ -1,0 +1,1 @@
+"""Signs for a table of absolute values."""
