@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 from .._embedding.lifted import LiftedSurface
 from .._embedding.surface import Surface
 from .._files.streams import File
-from .._files.surface_files import read_surface
+from .._files.surface_files import read_surface, read_surfaces, write_surfaces
 from .array import HeffterArray
 from .biembedding import Biembedding
 from .embedding import Embedding
 from .generalized import GeneralizedHeffterArray
 
-__all__ = ["read_embedding"]
+__all__ = ["read_embedding", "read_embeddings", "write_embeddings"]
 
 
 def read_embedding(path: File) -> Embedding:
     r"""
-    Return the embedding in a GraphML or DOT file that :meth:`Embedding.export` wrote.
+    Return the one embedding in a file; for a file of several see :func:`read_embeddings`.
 
-    The faces are traced again from the nodes and edges, and all else that the file states
-    is checked against them. The result is a :class:`Biembedding` if the file holds its
-    source array.
+    The contents tell the format: GraphML or DOT, planar_code, edge_code, the ASCII code of
+    plantri and surftri, a rotation table, a list of faces, OFF or OBJ. Where a format gives
+    the vertices no names, they are `0, 1, \ldots` in its order.
+
+    GraphML and DOT are those of :meth:`Embedding.export`, which another program may have saved
+    again. The faces are traced afresh, and all else that the file states is checked against
+    them. The result is a :class:`Biembedding` if the file holds its source array.
 
     INPUT:
 
@@ -35,9 +41,18 @@ def read_embedding(path: File) -> Embedding:
         sage: read_embedding(path) == E, read_embedding(path).array() == E.array()
         (True, True)
 
-    TESTS::
+    A line from ``surftri -A``::
 
         sage: from io import StringIO
+        sage: read_embedding(StringIO("6 bcdef,afDEc,abEFd,acFBe,adBCf,aeCDb"))
+        Embedding of K_6 on the non-orientable surface with 1 crosscap
+
+    TESTS::
+
+        sage: read_embedding(StringIO("2 b,a\n3 bc,ac,ab"))
+        Traceback (most recent call last):
+        ...
+        FileFormatError: the file holds more than one surface; read_embeddings() goes through them
         sage: text = "graph { genus=1; 0 [rotation_order=1]; 1 [rotation_order=0]; 0 -- 1 }"
         sage: read_embedding(StringIO(text))
         Traceback (most recent call last):
@@ -45,6 +60,92 @@ def read_embedding(path: File) -> Embedding:
         FileFormatError: the file states genus 1, but its nodes and edges give 0
     """
     return embedding_of(read_surface(path))
+
+
+def read_embeddings(path: File) -> Iterator[Embedding]:
+    r"""
+    Return an iterator over the embeddings in a file, in any format of :func:`read_embedding`.
+
+    Each is read when it has arrived and is then forgotten, so the file may be a pipe from
+    plantri that runs for days. An error comes in the place of the first faulty surface.
+
+    INPUT:
+
+    - ``path`` -- a path or an open file, gzipped or not; the binary codes need it open for bytes
+
+    EXAMPLES::
+
+        sage: from io import StringIO
+        sage: from sage_heffter import read_embeddings
+        sage: lines = "4 bcd,adc,abd,acb\n4 bcd,acd,abd,abc\n"
+        sage: [E.genus() for E in read_embeddings(StringIO(lines))]
+        [0, 1]
+
+    TESTS::
+
+        sage: list(read_embeddings(StringIO("")))
+        []
+        sage: list(read_embeddings(StringIO(lines + "2 bbb,aaa")))
+        Traceback (most recent call last):
+        ...
+        FileFormatError: after 2 surfaces: the parallel edges from 'a' to 'b' are ambiguous in
+        lists of neighbours, which do not say which ends belong together; edge_code does...
+    """
+    return map(embedding_of, read_surfaces(path))
+
+
+def write_embeddings(surfaces: Iterable[Embedding], path: File, format: str | None = None) -> None:
+    r"""
+    Write embeddings one after another to a file, which :func:`read_embeddings` reads back.
+
+    A surface that the format would lose is refused, and an existing file then stays as it was.
+
+    ================= ================ ======================== =========================
+    format            surfaces         loops and parallel edges vertices
+    ================= ================ ======================== =========================
+    ``'planar_code'`` orientable       where unambiguous        numbered
+    ``'edge_code'``   orientable       any                      numbered
+    ``'rotations'``   orientable       where unambiguous        integers and words
+    ``'faces'``       all              none                     integers and words
+    ================= ================ ======================== =========================
+
+    INPUT:
+
+    - ``surfaces`` -- any iterable of embeddings; GraphML and DOT take exactly one
+    - ``path``, ``format`` -- as for :meth:`Embedding.export`
+
+    EXAMPLES::
+
+        sage: from sage_heffter import biembedding, read_embeddings, write_embeddings
+        sage: path = tmp_filename(ext=".pc")
+        sage: write_embeddings((biembedding(3, n) for n in (3, 4, 5)), path)
+        sage: [E.genus() for E in read_embeddings(path)]
+        [20, 51, 94]
+
+    TESTS::
+
+        sage: write_embeddings([biembedding(4, 4)], path)
+        Traceback (most recent call last):
+        ...
+        FileFormatError: the format 'planar_code' cannot hold a non-orientable surface;
+        faces, GraphML and DOT can
+        sage: write_embeddings([graphs.PetersenGraph()], path)
+        Traceback (most recent call last):
+        ...
+        TypeError: expected an Embedding, not Graph; for a graph use Embedding.from_graph()
+    """
+    if isinstance(surfaces, Embedding):
+        raise TypeError("expected an iterable of embeddings; for one use its export()")
+    write_surfaces(map(_surface_of, surfaces), path, format, "graph")
+
+
+def _surface_of(embedding: object) -> Surface:
+    if not isinstance(embedding, Embedding):
+        raise TypeError(
+            f"expected an Embedding, not {type(embedding).__name__}; "
+            "for a graph use Embedding.from_graph()"
+        )
+    return embedding._surface
 
 
 def embedding_of(surface: Surface) -> Embedding:

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -117,8 +118,12 @@ class Surface(ABC):
         """Return whether each face is a row's or a column's, if the faces have colours."""
         return None
 
+    @cached_property
+    def face_count(self) -> int:
+        return sum(self.face_counts().values())
+
     def euler_characteristic(self) -> int:
-        return self.order - self.size + sum(self.face_counts().values())
+        return self.order - self.size + self.face_count
 
     def genus_of(self, euler_characteristic: int) -> int:
         """Return the handles, or else the crosscaps, that an Euler characteristic means here."""

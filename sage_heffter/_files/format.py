@@ -29,10 +29,17 @@ class ArrayFormat(Format):
 @dataclass(frozen=True)
 class SurfaceFormat(Format):
     #: From the chunks of a file; each surface comes as soon as its last byte has.
-    read: Callable[[Iterator[bytes]], Iterator[Surface] | Surface]
+    read: Callable[[Iterator[bytes]], Iterator[Surface]]
     #: From one surface and the view; ``None`` if the format is only read.
     write: Callable[[Surface, str], Iterable[str] | Iterable[bytes]] | None = None
-    #: What a binary file opens with; ``recognises`` is shown its bytes as Latin-1.
-    header: bytes = b""
-    #: Whether a file may hold many surfaces, one after another.
+    #: From the first bytes that ``write`` gives to what a binary file opens with.
+    header: Callable[[bytes], bytes] | None = None
+    #: Whether files are streams of surfaces, whose reading starts with the first.
     holds_many: bool = False
+    #: Whether text that is not recognised, and could be an array, is worth reading as a surface.
+    resembles: Callable[[str], bool] = lambda _: False
+
+    @property
+    def is_binary(self) -> bool:
+        """Whether ``write`` gives bytes, and ``recognises`` is shown bytes as Latin-1."""
+        return self.header is not None

@@ -7,20 +7,29 @@ from typing import TypeVar
 
 from .._errors import FileFormatError
 from .arrays import brackets, delimited, json, latex
-from .format import ArrayFormat, Format, SurfaceFormat
+from .arrays.format import ArrayFormat
+from .format import Format, SurfaceFormat
 from .streams import File, name_of, suffix_of
-from .surfaces import dot, graphml
+from .surfaces import ascii_code, dot, edge_code, faces, graphml, obj, off, planar_code, rotations
 
-#: In the order in which they are tried.
+#: In the order in which they are tried, binary ones apart. Only written ones have suffixes.
 FORMATS: tuple[Format, ...] = (
     graphml.FORMAT,
     dot.FORMAT,
+    planar_code.FORMAT,
+    edge_code.FORMAT,
+    off.FORMAT,
+    obj.FORMAT,
+    ascii_code.FORMAT,
+    rotations.FORMAT,
+    faces.FORMAT,
     json.FORMAT,
     latex.FORMAT,
     brackets.FORMAT,
     delimited.FORMAT,
 )
 SURFACE_FORMATS = [format for format in FORMATS if isinstance(format, SurfaceFormat)]
+WRITTEN_SURFACE_FORMATS = [format for format in SURFACE_FORMATS if format.write]
 ARRAY_FORMATS = [format for format in FORMATS if isinstance(format, ArrayFormat)]
 
 _Format = TypeVar("_Format", bound=Format)
@@ -43,7 +52,9 @@ def format_of(file: File, name: str | None, formats: Sequence[_Format]) -> _Form
         wanted = str(name).lower()
         if found := names.get(wanted) or suffixes.get(f".{wanted}"):
             return found
-        raise FileFormatError(f"unknown format {name!r}: it must be one of {', '.join(names)}")
+        is_only_read = any(x.name == wanted and not x.write for x in SURFACE_FORMATS)
+        fault = f"the format {name!r} is only read" if is_only_read else f"unknown format {name!r}"
+        raise FileFormatError(f"{fault}: it must be one of {', '.join(names)}")
     if (suffix := suffix_of(file)) in suffixes:
         return suffixes[suffix]
     if not name_of(file):

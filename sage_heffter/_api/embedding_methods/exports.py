@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..._files.streams import File
-from ..._files.surface_files import write_surface
+from ..._files.surface_files import write_surfaces
 from ..._files.surfaces.networkx_graphs import to_networkx
 from .core import Core
 
@@ -33,17 +33,23 @@ class Exports(Core):
 
     def export(self, path: File, format: str | None = None, view: str = "graph") -> None:
         r"""
-        Write the surface to a GraphML or DOT file, which :func:`read_embedding` reads back.
+        Write the surface to a file, which :func:`read_embedding` reads back.
+
+        GraphML and DOT hold any surface, its source array, and positions with which Graphviz
+        and Gephi draw it at once; a warning names any vertex that will come back as its text.
+        The other formats refuse a surface that they would lose; see :func:`write_embeddings`.
 
         The bytes are the same on every run. A failure leaves an existing file as it was.
 
         INPUT:
 
         - ``path`` -- a path or an open file
-        - ``format`` -- ``'graphml'`` or ``'dot'`` (default: by the suffix, which is
-          ``.graphml``, ``.dot`` or ``.gv``, with or without ``.gz``)
-        - ``view`` -- ``'graph'`` (default), ``'dual'`` for the graph of the faces, or
-          ``'incidence'`` for that of the vertices and the faces
+        - ``format`` -- ``'graphml'``, ``'dot'``, ``'planar_code'``, ``'edge_code'``,
+          ``'rotations'`` or ``'faces'`` (default: by the suffix, which is one of those names,
+          ``.gv``, ``.pc``, ``.plc``, ``.ec`` or ``.rot``, with or without ``.gz``)
+        - ``view`` -- ``'graph'`` (default), ``'dual'`` for the graph of the faces,
+          ``'incidence'`` for that of the vertices and the faces, or in GraphML and DOT
+          ``'net'`` for the surface cut open and laid flat, which reads back as the surface
 
         EXAMPLES::
 
@@ -61,5 +67,9 @@ class Exports(Core):
               modulus=19;
               ...0 [rotation_order="11 2 ...", label="0"...];
             ...
+            sage: biembedding(3, 3).export(sys.stdout, "rotations")
+            0. 11 2 16 4 10 8 7 3 5 6 15 12 1 14 17 9 13 18
+            1. 12 3 17 5 11 9 8 4 6 7 16 13 2 15 18 10 14 0
+            ...
         """
-        write_surface(self._surface, path, format, view)
+        write_surfaces([self._surface], path, format, view)
