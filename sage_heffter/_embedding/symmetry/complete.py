@@ -71,11 +71,11 @@ class CompleteLift:
         """Return those of ``flags`` whose rows for neighbour ``i`` are the least."""
         start = 1
         while len(flags) > 1 and start < self._degree:
-            stop = min(self._degree, start + max(2, 2**11 // len(flags)))
+            stop = min(self._degree, start + min(4 + start, max(2, 2**11 // len(flags))))
             entries = self._entries(flags[:, None], i, np.arange(start, stop))
             least = entries[np.lexsort(entries.T[::-1])[0]]
             flags, start = flags[(entries == least).all(axis=1)], stop
-            if start > _PROBES:
+            if len(flags) > 1 and start > _PROBES:
                 flags = self._one_of_each_orbit(flags)
         return flags
 
@@ -104,8 +104,10 @@ class CompleteLift:
         self._surface.require_expandable("the canonical form")
         # Sharing one object for each number saves most of the memory.
         numbers = np.arange(2 * self._surface.order).astype(object)
-        rows = (row for block in self._blocks(self._least_flag) for row in numbers[block].tolist())
-        return (tuple(numbers[2::2].tolist()), *((0, *row) for row in rows))
+        code = [tuple(numbers[2::2].tolist())]
+        for block in self._blocks(self._least_flag):
+            code += [(0, *row) for row in numbers[block].tolist()]
+        return tuple(code)
 
     @property
     def vertices(self) -> list[int]:

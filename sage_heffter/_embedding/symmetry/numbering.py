@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..._base.arithmetic import Ints, places_in_runs, run_numbers, split
+from ..._base.arithmetic import Ints, places_in_runs, run_numbers, unboxed
 from ..explicit import ExplicitSurface
 
 #: The rotation at one vertex: the neighbour ``y`` is ``2y``, or ``2y + 1`` by a twisted edge. A
@@ -23,45 +23,52 @@ def rarest(kinds: Ints, both_senses: bool) -> Ints:
 
 
 class Stars:
-    """The darts at each vertex, in lists for a loop in Python."""
+    """The darts at each vertex, for a loop in Python."""
 
     def __init__(self, graph: ExplicitSurface) -> None:
         self.graph = graph
-        backs = graph.reverse - graph.offsets[graph.heads]
-        darts = zip(graph.heads.tolist(), backs.tolist(), graph.twisted.tolist())
-        self.lists = split(list(darts), graph.offsets)
+        self.columns = list(
+            map(unboxed, (graph.offsets, graph.heads, graph.reverse, graph.twisted))
+        )
 
 
 class Numbering:
     """The breadth-first numbering from one flag, made row by row."""
 
     def __init__(self, stars: Stars, flag: int) -> None:
-        self._graph = graph = stars.graph
-        x = int(graph.tails[flag >> 1])
-        self.vertices, self._senses = [x], [flag & 1]
-        self._places = [(flag >> 1) - int(graph.offsets[x])]
+        self._graph = stars.graph
+        self.vertices = [int(self._graph.tails[flag >> 1])]
+        self._darts, self._senses = [flag >> 1], [flag & 1]
         self.code: list[Row] = []
-        self._rows = self._each_row(stars.lists)
+        self._rows = self._each_row(*stars.columns)
 
-    def _each_row(self, stars: list[list[tuple[int, int, bool]]]) -> Iterator[Row]:
-        vertices, senses, places = self.vertices, self._senses, self._places
-        number = {vertices[0]: 0}
-        unit = 0 if self._graph.is_simple else 2 * len(stars)
-        for x, sense, start in zip(vertices, senses, places):  # all three grow meanwhile
-            star = stars[x]
+    def _each_row(
+        self, offsets: memoryview, heads: memoryview, reverse: memoryview, twisted: memoryview
+    ) -> Iterator[Row]:
+        vertices, senses, darts = self.vertices, self._senses, self._darts
+        number = np.zeros(self._graph.order, dtype=np.int32).data  # counting from 1
+        number[vertices[0]] = 1
+        unit = 0 if self._graph.is_simple else 2 * self._graph.order
+        for x, sense, start in zip(vertices, senses, darts):  # all three grow meanwhile
+            low, high = offsets[x], offsets[x + 1]
             row = []
-            for y, back, twisted in (
-                star[start::-1] + star[:start:-1] if sense else star[start:] + star[:start]
+            for dart in (
+                (*range(start, low - 1, -1), *range(high - 1, start, -1))
+                if sense
+                else (*range(start, high), *range(low, start))
             ):
-                k = number.get(y)
-                if k is None:
-                    k = number[y] = len(vertices)
+                y, arriving = heads[dart], sense ^ twisted[dart]
+                k = number[y] - 1
+                if k < 0:
+                    k = len(vertices)
+                    number[y] = k + 1
                     vertices.append(y)
-                    senses.append(sense ^ twisted)
-                    places.append(back)
-                entry = 2 * k + (sense ^ twisted ^ senses[k])
+                    senses.append(arriving)
+                    darts.append(reverse[dart])
+                entry = 2 * k + (arriving ^ senses[k])
                 if unit:
-                    entry += (back - places[k]) * (1 - 2 * senses[k]) % len(stars[y]) * unit
+                    places = (reverse[dart] - darts[k]) * (1 - 2 * senses[k])
+                    entry += unit * (places % (offsets[y + 1] - offsets[y]))
                 row.append(entry)
             yield tuple(row)
 
@@ -80,9 +87,9 @@ class Numbering:
         """Return the flag behind each entry of the code."""
         graph, vertices = self._graph, np.array(self.vertices)
         offsets = places_in_runs(graph.offsets, vertices)[1]
-        row = run_numbers(offsets)
+        row, starts = run_numbers(offsets), graph.offsets[vertices]
         senses = np.array(self._senses, dtype=np.int64)[row]
-        places = np.array(self._places)[row] + (1 - 2 * senses) * (
+        places = (self._darts - starts)[row] + (1 - 2 * senses) * (
             np.arange(len(row)) - offsets[row]
         )
-        return 2 * (graph.offsets[vertices][row] + places % np.diff(offsets)[row]) + senses
+        return 2 * (starts[row] + places % np.diff(offsets)[row]) + senses

@@ -24,6 +24,7 @@ class _Rings:
 
     def __init__(self, graph: ExplicitSurface) -> None:
         self.degrees = np.diff(graph.offsets)
+        self.is_regular = self.degrees.min() == self.degrees.max()
         start, degree = graph.offsets[graph.tails], self.degrees[graph.tails]
         place = np.arange(2 * graph.size) - start
         #: Where each flag stands.
@@ -49,9 +50,10 @@ class Screen:
 
     def _learn(self, code: list[Row]) -> None:
         self._known = code
-        self._entries = np.fromiter(chain.from_iterable(code), dtype=np.int64)
+        self._entries = np.fromiter(chain.from_iterable(code), dtype=np.int32)
         self._offsets = offsets_of(list(map(len, code)))
         self._rows = run_numbers(self._offsets)
+        self._turns = np.arange(len(self._rows)) - self._offsets[self._rows]
         self._reached = np.maximum.accumulate(self._entries >> 1) + 1
         #: The entry that first names each vertex but the root.
         self._firsts = np.flatnonzero(np.diff(self._reached, prepend=1))
@@ -69,29 +71,31 @@ class Screen:
         """Return how each code differs, leaving out those that meet a vertex of another degree."""
         rings, offsets = self._rings, self._offsets
         found: dict[int, _Difference | None] = {}
-        live, places = np.arange(len(flags)), rings.places[flags][:, None]
-        vertices = np.empty((len(flags), len(self._known)), dtype=np.int32)
-        vertices[:, 0] = rings.near[flags]
+        # Each flag has a column; those that are settled stay, so that nothing is copied.
+        is_live, places = np.ones(len(flags), dtype=bool), rings.places[flags][None]
+        vertices = np.empty((len(self._known), len(flags)), dtype=np.int32)
+        vertices[0] = rings.near[flags]
         start, stop = 0, 1
-        while start < stop and len(live):
-            degrees = rings.degrees[vertices[live, start:stop] >> 1]
-            kept = (degrees == np.diff(offsets[start : stop + 1])).all(axis=1)
-            live, places = live[kept], places[kept]
-            first, last = offsets[start], offsets[stop]
-            rows, entries = self._rows[first:last], self._entries[first:last]
-            places = places[:, rows - start] + (np.arange(first, last) - offsets[rows])
-            far, end = rings.far[places], self._reached[last - 1]
-            new = self._firsts[stop - 1 : end - 1] - first
-            vertices[live, stop:end] = far[:, new]
-            low = entries.min() >> 1
-            wrong = far != vertices[live, low:end][:, (entries >> 1) - low] ^ (entries & 1)
-            differs = wrong.any(axis=1)
-            for k in np.flatnonzero(differs).tolist():
-                at = int(wrong[k].argmax())
-                found[live[k]] = self._difference(vertices[live[k]], first + at, far[k, at])
-            live, places = live[~differs], rings.back[places[:, new][~differs]]
-            start, stop = stop, end
-        return found | dict.fromkeys(live.tolist())
+        while start < stop and is_live.any():
+            if not rings.is_regular:
+                degrees = np.diff(offsets[start : stop + 1])[:, None]
+                is_live &= (rings.degrees.take(vertices[start:stop] >> 1) == degrees).all(axis=0)
+            level = slice(offsets[start], offsets[stop])
+            places = places.take(self._rows[level] - start, axis=0)
+            places += self._turns[level, None]
+            far, end = rings.far.take(places, mode="clip"), self._reached[level.stop - 1]
+            new = self._firsts[stop - 1 : end - 1] - level.start
+            vertices[stop:end] = far[new]
+            entries = self._entries[level]
+            expected = vertices.take(entries >> 1, axis=0)
+            expected[entries & 1 == 1] ^= 1
+            wrong = far != expected
+            for k in np.flatnonzero(wrong.any(axis=0) & is_live).tolist():
+                at = int(wrong[:, k].argmax())
+                found[k] = self._difference(vertices[:, k], level.start + at, far[at, k])
+                is_live[k] = False
+            places, start, stop = rings.back.take(places[new], mode="clip"), stop, end
+        return found | dict.fromkeys(np.flatnonzero(is_live).tolist())
 
     def _difference(self, vertices: Ints, place: int, far: int) -> _Difference:
         """Return the first difference, where ``far`` is the first entry seen not to fit.
@@ -99,10 +103,10 @@ class Screen:
         The code has differed before that if a vertex that was taken for new was not.
         """
         named = np.append(vertices[: self._reached[place - 1] if place else 1], far)
-        count = np.arange(len(named))
-        number = np.empty(len(vertices), dtype=np.int64)
-        number[named[::-1] >> 1] = count[::-1]
-        repeats = np.flatnonzero(number[named >> 1] != count)
+        count = np.arange(len(named), dtype=np.int32)
+        number, plain = np.empty(len(vertices), dtype=np.int32), (named >> 1).astype(np.intp)
+        number[plain[::-1]] = count[::-1]
+        repeats = np.flatnonzero(number.take(plain) != count)
         k = repeats[0] if len(repeats) else count[-1]
         earlier = number[named[k] >> 1]
         entry = 2 * earlier + (named[k] ^ named[earlier])

@@ -20,7 +20,7 @@ from .screening import Screen
 
 #: Once a code agrees with the least one for so many rows in vain, flags are screened in batches.
 LONG_AGREEMENT = 100
-_FIRST_BATCH, _MOST_SCREENED = 32, 2**24
+_BATCH = 64
 
 
 class Search:
@@ -74,25 +74,24 @@ class Search:
         return Screen(self._graph)
 
     def _try_all(self) -> None:
-        batch = 0
+        in_batches = False
         with progress("looking for symmetries") as report:
             for k in range(len(self._flags)):
                 if not self._is_open[k]:
                     continue
                 report(k / len(self._flags))
-                if batch:
-                    self._try_batch(k, batch)
-                    batch = min(2 * batch, max(1, _MOST_SCREENED // self._graph.order))
-                elif self._try(k) > LONG_AGREEMENT and self._suits_screening():
-                    batch = _FIRST_BATCH
+                if in_batches:
+                    self._try_batch(k)
+                else:
+                    in_batches = self._try(k) > LONG_AGREEMENT and self._suits_screening()
 
     def _suits_screening(self) -> bool:
         """Return whether the levels are wide, going by how far the numbering runs ahead."""
         code = self._best.code
         return self._graph.is_simple and max(code[len(code) // 2]) // 2 - len(code) // 2 > 8
 
-    def _try_batch(self, start: int, size: int) -> None:
-        chosen = start + np.flatnonzero(self._is_open[start:])[:size]
+    def _try_batch(self, start: int) -> None:
+        chosen = start + np.flatnonzero(self._is_open[start:])[:_BATCH]
         contenders = chosen[self._screen.contenders(self._flags[chosen], self._best.code)]
         self._is_open[np.setdiff1d(chosen, contenders)] = False
         for k in contenders.tolist():
