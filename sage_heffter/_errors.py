@@ -123,7 +123,7 @@ class FileFormatError(HeffterError, ValueError):
         Traceback (most recent call last):
         ...
         FileFormatError: cannot tell the format of 'k19.gml':
-        its name must end in .graphml, .dot or .gv, with or without .gz
+        its name must end in .graphml, .dot, .gv, ..., with or without .gz
     """
 
 

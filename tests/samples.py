@@ -107,3 +107,30 @@ def damaged(draw, data, alphabet):
         patch = draw(st.sampled_from([data[:0], 2 * data[start:stop], *alphabet]))
         data = data[:start] + patch + data[stop:]
     return data
+
+
+@st.composite
+def multigraphs(draw, most_vertices=4, most_more=4):
+    """Draw the edge rotations and the twisted edges of a connected multigraph."""
+    order = draw(st.integers(1, most_vertices))
+    vertex = st.integers(0, order - 1)
+    edges = [(draw(st.integers(0, y - 1)), y) for y in range(1, order)]
+    edges += draw(st.lists(st.tuples(vertex, vertex), min_size=1, max_size=most_more))
+    rotations = {
+        x: draw(st.permutations([e for e, ends in enumerate(edges) for y in ends if y == x]))
+        for x in range(order)
+    }
+    return rotations, draw(st.lists(st.integers(0, len(edges) - 1), unique=True))
+
+
+def klein_bottle(m, n):
+    """Return the grid of m by n squares whose last row is glued to its first in reverse."""
+
+    def at(i, j):
+        return i % m, (j if 0 <= i < m else -j) % n
+
+    steps = ((1, 0), (0, 1), (-1, 0), (0, -1))
+    return Embedding(
+        {(i, j): [at(i + a, j + b) for a, b in steps] for i in range(m) for j in range(n)},
+        [((m - 1, j), at(m, j)) for j in range(n)],
+    )

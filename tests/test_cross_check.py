@@ -1,6 +1,7 @@
 """The cross-check agrees where it should, and each of its parts can fail."""
 
 import pickle
+import random
 
 import oracle
 import pytest
@@ -144,3 +145,24 @@ def test_a_fault_in_the_stored_rotation_would_be_caught():
     E._surface.steps[[0, 1]] = E._surface.steps[[1, 0]]
     with pytest.raises(CrossCheckError, match=r"'quotient' finds genus.*each colour"):
         E.cross_check(routes="quotient")
+
+
+def random_complete(n):
+    rng = random.Random(n)
+    return {x: rng.sample([y for y in range(n) if y != x], n - 1) for x in range(n)}
+
+
+@pytest.mark.parametrize(
+    "rotation",
+    [
+        random_complete(61),
+        {0: range(1, 2000), **{x: [0] for x in range(1, 2000)}},
+        {x: [(x - 1) % 2000, (x + 1) % 2000] for x in range(2000)},
+    ],
+    ids=["random", "star", "cycle"],
+)
+def test_long_faces_count_against_homology(rotation):
+    E = Embedding(rotation)
+    report = E.cross_check()
+    assert set(report.left_out()) == {"homology", "quotient"}
+    assert set(report.results().values()) == {expected(E)}

@@ -1,12 +1,16 @@
 """Long runs show progress to a person, and to nobody else."""
 
+import io
 import os
 import pty
 import signal
 import subprocess
 import sys
+import time
 
-from sage_heffter import heffter_array
+import pytest
+
+from sage_heffter import biembedding, heffter_array
 from sage_heffter._base import progress
 
 
@@ -34,3 +38,35 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_cleanly(tmp_path):
     assert shown.startswith(b"\rH(3001,3001): closing the rows")
     assert shown.endswith(b"  \rsage-heffter: interrupted\r\n")
     assert not list(tmp_path.iterdir())
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+@pytest.mark.parametrize(
+    ("work", "shown"),
+    [
+        (lambda: biembedding(3, 3).cross_check(routes="genus"), "cross-check by genus: 0 s"),
+        (lambda: list(heffter_array(3, 3).biembeddings()), "through the orderings: 63 tried"),
+        (lambda: heffter_array(3, 8, simple=False).is_simple(), "simple order of each row:"),
+        (lambda: biembedding(3, 3).steiner_triple_system(), "Steiner triple system: 0 s"),
+    ],
+)
+def test_long_work_shows_and_is_wiped(monkeypatch, work, shown):
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "_REFRESH_SECONDS", 1e-9)
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    work()
+    assert shown in sys.stderr.getvalue()
+    assert sys.stderr.getvalue().endswith("   \r")
+
+
+def test_the_clock_runs_while_sage_works(monkeypatch):
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0.01)
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    with progress.waiting("Sage"):
+        while "Sage: " not in sys.stderr.getvalue():
+            time.sleep(0.01)
+    assert sys.stderr.getvalue().endswith("   \r")

@@ -1,5 +1,6 @@
 """Isomorphisms and automorphisms, beside Sage's on the graph of flags."""
 
+import hashlib
 import itertools
 import random
 from collections import Counter
@@ -10,9 +11,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sage.graphs.graph import Graph
 from sage.graphs.graph_generators import graphs
-from samples import BIEMBEDDINGS, H33, H34, K7_ON_TORUS, SURFACES, maps, relabelled
+from sage.rings.finite_rings.finite_field_constructor import GF
+from samples import BIEMBEDDINGS, H33, H34, K7_ON_TORUS, SURFACES, klein_bottle, maps, relabelled
 
-from sage_heffter import Embedding, HeffterArray, biembedding
+from sage_heffter import Embedding, GeneralizedHeffterArray, HeffterArray, biembedding, limits
+from sage_heffter._embedding.symmetry import search
+from sage_heffter._embedding.symmetry.complete import CompleteLift
 
 
 def flags(E, reflections):
@@ -156,3 +160,121 @@ def test_the_classes_of_the_smallest_arrays(rows, reflections):
         )
     )
     assert sorted(classes) == sorted(set(every))
+
+
+def general(E):
+    """Return the same surface with every rotation written out."""
+    return Embedding(E.rotation_system(), E.twisted_edges())
+
+
+COMPLETE = [
+    *(biembedding(m, n, seed=seed) for m, n in ((3, 3), (4, 4), (3, 4)) for seed in (None, 1)),
+    *HeffterArray(H33).biembeddings(up_to_isomorphism=False),
+    *(
+        E
+        for rows, group in (
+            ([[1, 2]], 5),
+            ([[1, 2, 3]], 7),
+            ([[1, 2, 4]], 7),
+            ([[1, 2, 3, 4]], 9),
+            ([[1, -2, 4, 3]], 9),
+            ([[(0, 1), (1, 0), (1, 1), (1, 2)]], (3, 3)),
+            ([[(0, 1), (2, 0), (1, 1), (2, 1)]], (3, 3)),
+            ([[1, 3, 9, 5, 4]], 11),
+        )
+        for E in GeneralizedHeffterArray(rows, group).biembeddings(up_to_isomorphism=False)
+    ),
+]
+
+
+@pytest.mark.parametrize("reflections", [True, False])
+def test_complete_graphs_agree_with_the_general_route(reflections):
+    options = {"reflections": reflections}
+    surfaces = [F for E in COMPLETE for F in (E, E.mirror())]
+    for E in surfaces:
+        F = general(E)
+        assert E.canonical_form(**options) == F.canonical_form(**options)
+        assert E.num_automorphisms(**options) == F.num_automorphisms(**options)
+        assert carries(E.is_isomorphic(F, certificate=True, **options)[1], E, F, reflections)
+    for E, F in itertools.combinations(surfaces[::3], 2):
+        found, bijection = E.is_isomorphic(F, certificate=True, **options)
+        assert found == (E.canonical_form(**options) == F.canonical_form(**options))
+        assert not found or carries(bijection, E, F, reflections)
+
+
+def test_candidates_that_are_not_known_as_multipliers_are_tried_at_every_vertex(monkeypatch):
+    monkeypatch.setattr(CompleteLift, "_is_multiplier", lambda *_: False)
+    monkeypatch.setattr(CompleteLift, "_candidates", lambda _, __, flags: flags)
+    for E in (E.mirror() for E in COMPLETE):
+        assert E.num_automorphisms() == general(E).num_automorphisms()
+        assert E.is_isomorphic(COMPLETE[0]) == general(E).is_isomorphic(COMPLETE[0])
+
+
+def test_symmetries_that_multiply_by_no_integer():
+    """Multiplying by a square of GF(27) turns the row of all 13 squares round."""
+    a = GF(27, "a").gen()
+    A = GeneralizedHeffterArray([[a ** (2 * k) for k in range(13)]], a.parent())
+    E = A.biembedding(A.rows(), A.columns())
+    assert E.num_automorphisms(False) == general(E).num_automorphisms(False) == 27 * 13
+    assert E.automorphism_group(reflections=False).order() == 27 * 13
+
+
+def test_a_relative_array_with_symmetries_that_are_no_multipliers():
+    """Z_8 has only four multipliers."""
+    E = GeneralizedHeffterArray([[1, -3]], 8).biembedding()
+    graph, partition = flags(E, True)
+    assert E.num_automorphisms() == graph.automorphism_group(partition).order() > 8 * 4
+
+
+@given(maps(most_vertices=5), st.booleans())
+def test_the_number_of_automorphisms_is_the_order_of_the_group(data, reflections):
+    E = Embedding(*data)
+    order = E.automorphism_group(reflections=reflections).order()
+    assert E.num_automorphisms(reflections) == order
+
+
+def test_symmetry_needs_no_graph():
+    E = biembedding(3, 999)
+    with limits(edges=1):
+        assert E.num_automorphisms() == 5995
+        assert E.is_isomorphic(E.mirror())
+        assert not E.is_isomorphic(biembedding(3, 999, seed=1))
+        assert next(E.array().biembeddings()) == E
+
+
+def with_diagonals(E, count, seed):
+    rng = random.Random(seed)
+    faces = E.faces()
+    for k in rng.sample(range(len(faces)), count):
+        a, b, c, d = faces[k]
+        faces[k] = a, b, c
+        faces.append((c, d, a))
+    return Embedding.from_faces(faces)
+
+
+@pytest.mark.parametrize("size", [(12, 12), (11, 14), (16, 9), (7, 20)])
+@pytest.mark.parametrize("diagonals", [0, 1, 40])
+def test_screening_changes_no_answer(monkeypatch, size, diagonals):
+    def answers(agreement):
+        monkeypatch.setattr(search, "LONG_AGREEMENT", agreement)
+        E = with_diagonals(klein_bottle(*size), diagonals, 1)
+        return E.canonical_form(), E.num_automorphisms()
+
+    monkeypatch.setattr(search.Search, "_suits_screening", lambda _: True)
+    assert answers(0) == answers(10**9)
+
+
+@pytest.mark.parametrize(
+    ("make", "digest"),
+    [
+        (lambda: biembedding(3, 5), "1c3df8f94776db52"),
+        (lambda: biembedding(4, 4), "feeade7f77736e05"),
+        (lambda: biembedding(5, 5).mirror(), "03491f8c67f1a50f"),
+        (lambda: SURFACES["weak, orientable"], "c208213be53991f7"),
+        (lambda: SURFACES["torus"].dual(), "f514792d5a506481"),
+        (lambda: klein_bottle(30, 31), "24a36174d4051c3c"),
+    ],
+)
+def test_canonical_forms_are_as_released(make, digest):
+    forms = [make().canonical_form(reflections=x) for x in (True, False)]
+    assert hashlib.sha256(repr(forms).encode()).hexdigest()[:16] == digest

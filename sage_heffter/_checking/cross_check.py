@@ -90,9 +90,10 @@ class _Check:
             return None
         if surface.index(None) is not None or self.claim.is_orientable != (sheets == 1):
             return None
-        with self._as_disagreement("the embedding gives no graph"):
-            E = self.embedding
-            return (E if sheets == 1 else E.orientable_double_cover()).graph()
+        graph, E = None, self.embedding
+        with self._noting_faults("the embedding gives no graph"):
+            graph = (E if sheets == 1 else E.orientable_double_cover()).graph()
+        return graph
 
     def _stored(self, graph: Any, claimed: Rotation) -> Rotation:
         """Return the rotation in a Sage graph, noting a difference, which may keep the genus."""

@@ -8,7 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from ..._base.arithmetic import Ints, as_integer
-from ..._base.limits import require_within
+from ..._base.limits import limits, require_within
 from ..._embedding import rotations
 from ..._embedding.equality import are_equal, hash_of
 from ..._embedding.surface import Darts, Surface
@@ -80,6 +80,8 @@ class Core(SageObject):
             sage: Embedding({"b": ["a"], "a": ["b"]}).vertices()
             ['a', 'b']
         """
+        if self._surface.order > 4 * limits.cells:  # more than any Heffter array has
+            self._surface.require_expandable("vertices()")
         return list(self._surface.labels)
 
     def num_vertices(self) -> Integer:

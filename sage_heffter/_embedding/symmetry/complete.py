@@ -125,14 +125,18 @@ class CompleteLift:
             flags = flags[(entries == expected[part]).all(axis=1)]
         return flags
 
+    def _is_multiplier(self, other: CompleteLift, image: Ints) -> bool:
+        """Return whether ``image`` is an isomorphism of the two groups."""
+        return all(
+            np.array_equal(image[shift], other._group.add(image, image[shift[0]]))
+            for shift in self._surface.translations()
+        )
+
     def _bijection(self, other: CompleteLift, flag: int) -> Ints | None:
         """Return the isomorphism that takes flag 0 to a flag of ``other``, if there is one."""
         image = np.empty(self._surface.order, dtype=np.int64)
         image[self._numbering(0)] = other._numbering(flag)
-        if all(
-            np.array_equal(image[shift], other._group.add(image, image[shift[0]]))
-            for shift in self._surface.translations()
-        ):  # a multiplier does at every vertex what it does at 0
+        if self._is_multiplier(other, image):  # which does at every vertex what it does at 0
             twisted = other._twisted[other._place[image[self._steps]]]
             return image if np.array_equal(twisted, self._twisted) else None
         done = 0
