@@ -197,6 +197,7 @@ def test_the_modulus_that_fits_is_suggested():
         (str(H35).replace("], [", "], 4, [", 1), "line 1: .* has a number outside the rows"),
         (str(np.arange(1, 10001).reshape(100, 100)), "not printed"),
         ('{"format_version": 2, "rows": []}', "format_version 2.*upgrade"),
+        ('{"format_version": 3, "rows": [[1, 2]]}', "format_version 3.*upgrade"),
         ('{"rows": [[1, 2, 3]', "line 1: broken JSON"),
     ],
 )

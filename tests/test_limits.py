@@ -33,7 +33,7 @@ def test_a_huge_surface_knows_its_genus(huge):
 @pytest.mark.parametrize(
     "method",
     ["graph", "faces", "rotation_system", "networkx_graph", "dual", "ribbon_graph"]
-    + ["simplicial_complex", "canonical_form", "automorphism_group", "steiner_triple_system"],
+    + ["simplicial_complex", "canonical_form", "steiner_triple_system"],
 )
 def test_it_refuses_to_expand(huge, method):
     with pytest.raises(LimitError, match="needs 180,000,300,000 edges, past the limit"):

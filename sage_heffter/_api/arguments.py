@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from operator import length_hint
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,10 @@ from .._array.faults import listing
 from .._array.table import Table
 from .._array.validation import validated, validated_entries
 from .._base.arithmetic import Ints, as_integer
+from .._base.groups import Group
 from .._base.limits import require_within
 from .._base.sequences import in_given_order, is_unordered
-from .._conversion.abelian import cell_of, is_foreign
+from .._conversion.abelian import cell_of, group_of, is_foreign
 from .._errors import InvalidArrayError, InvalidOrderingError
 from .._orderings.given import ordered_cells
 from .._sage import Permutation
@@ -26,6 +28,10 @@ from .._text.entries import as_cell
 
 def modulus(value: Any) -> int | None:
     return None if value is None else as_integer(value, "the modulus")
+
+
+def group(value: Any) -> Group | None:
+    return None if value is None else group_of(value)
 
 
 def _is_iterable(value: Any) -> bool:
@@ -63,7 +69,7 @@ def lines_of(
         unordered = is_unordered(line) and not allow_sets
         if unordered or isinstance(line, (str, bytes, Mapping)) or not _is_iterable(line):
             raise InvalidArrayError([f"{name} {i} is {line!r}, which is not a list of entries"])
-    count = sum(len(line) for line in lines if hasattr(line, "__len__"))
+    count = sum(map(length_hint, lines))
     require_within("cells", count, "the array")
     return [list(map(convert, sorted(x) if is_unordered(x) else x)) for x in lines]
 
@@ -85,7 +91,7 @@ def given_table(source: Any, convert: Callable[[Any], Cell] = as_cell) -> Table:
 
 def table_of(source: Any, given_modulus: Any) -> Table:
     """Return the integers in nested lists or in a matrix, unchecked."""
-    if given_modulus is None and hasattr(source, "base_ring"):
+    if given_modulus is None and hasattr(source, "nrows"):
         given_modulus = source.base_ring().characteristic() or None
     return replace(given_table(source, _integer_cell), modulus=modulus(given_modulus))
 
@@ -96,14 +102,14 @@ def _integer_cell(entry: Any) -> Cell:
     if not isinstance(cell, str) or isinstance(entry, str):
         return cell
     takes = "which GeneralizedHeffterArray(rows, group) takes"
-    if is_foreign(entry):
-        raise InvalidArrayError([f"the entries are not integers but in {entry.parent()}, {takes}"])
     if isinstance(entry, (tuple, list, np.ndarray)) or hasattr(entry, "dot_product"):
         fault = (
             f"{listing(list(entry))} stands where an entry should: this is a list of blocks, "
             f"which are not one array, or a table over a product of groups, {takes}"
         )
         raise InvalidArrayError([fault])
+    if is_foreign(entry):
+        raise InvalidArrayError([f"the entries are not integers but in {entry.parent()}, {takes}"])
     return cell
 
 

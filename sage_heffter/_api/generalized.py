@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
-import numpy as np
-
 from .._array.cells import COLUMN, ROW, Cells
-from .._array.generalized import generalized_cells
+from .._array.generalized import generalized_cells, generalized_table
 from .._base.groups import Group
 from .._conversion.abelian import cell_of, elements, group_of, parent_of
 from .._errors import InvalidArrayError
+from .._files import array_files
+from .._files.streams import File
 from .._pickles import reduction
 from .._sage import Integer
 from . import arguments
@@ -35,9 +34,10 @@ class GeneralizedHeffterArray(Exports, Surfaces):
     INPUT:
 
     - ``rows`` -- nested lists, a Sage matrix or a :class:`HeffterArray`; ``None`` or 0 is an
-      empty cell, and short rows end in empty cells
+      empty cell, and short rows end in empty cells. An entry may be a string such as ``"a^5"``
     - ``group`` -- an integer `v` for `\ZZ_v`, a tuple for a product of those, ``Zmod(v)``,
-      ``GF(q)`` or ``AdditiveAbelianGroup([...])`` (default: where the entries come from)
+      ``GF(q)`` or ``AdditiveAbelianGroup([...])``, or a name such as ``"Z_5 x Z_5"``
+      (default: where the entries come from)
 
     EXAMPLES:
 
@@ -73,13 +73,80 @@ class GeneralizedHeffterArray(Exports, Surfaces):
         if isinstance(rows, Core):
             self._cells = _widened(rows._cells, group)
             return
-        lines = arguments.lines_of(rows, "row", convert=lambda entry: entry)
-        self._cells = _cells_of(
-            lines, _own_group(rows, lines) if group is None else group_of(group)
-        )
+        table = arguments.given_table(rows, lambda entry: entry)
+        own = _own_group(rows, table.rows) if group is None else group_of(group)
+        table.rows = [[cell_of(own, entry) for entry in row] for row in table.rows]
+        self._cells = generalized_table(table, own)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return reduction("GeneralizedHeffterArray", *self._cells.state())
+
+    @classmethod
+    def from_string(cls, text: str, group: Any = None) -> GeneralizedHeffterArray:
+        r"""
+        Return the array in ``text``, in any layout that :meth:`HeffterArray.from_string` reads.
+
+        Elements are integers, tuples, polynomials, or powers such as ``a^5`` and GAP's
+        ``Z(5^2)^7``. Nothing in the text is evaluated as code.
+
+        INPUT:
+
+        - ``text`` -- string
+        - ``group`` -- as for the constructor (default: the group that the text names)
+
+        EXAMPLES::
+
+            sage: from sage_heffter import GeneralizedHeffterArray
+            sage: A = GeneralizedHeffterArray.from_string("(1,0) (0,1)\n(2,2) .", (3, 4)); A
+            Array on a Cayley graph, 2 x 2 with 3 entries, over Z_3 x Z_4
+            [(1,0) (0,1)]
+            [(2,2)     .]
+            sage: print(A.to_string("csv"))
+            # group Z_3 x Z_4
+            "[1,0]","[0,1]"
+            "[2,2]",
+            sage: GeneralizedHeffterArray.from_string(A.to_string("csv")) == A
+            True
+
+        GAP's powers name their field::
+
+            sage: GeneralizedHeffterArray.from_string("[ [ Z(5^2), Z(5^2)^7, Z(5)^3 ] ]")
+            Array on a Cayley graph, 1 x 3 with 3 entries, over GF(5^2) modulo a^2+4*a+2
+            [  a 2*a   3]
+
+        TESTS::
+
+            sage: GeneralizedHeffterArray.from_string("1 2 4")
+            Traceback (most recent call last):
+            ...
+            FileFormatError: the text names no group; give group= or --group
+        """
+        if not isinstance(text, str):
+            raise TypeError(f"text must be a string, not {type(text).__name__}")
+        return cls._of(array_files.generalized_in_text(text, arguments.group(group)))
+
+    @classmethod
+    def from_file(cls, path: File, group: Any = None) -> GeneralizedHeffterArray:
+        r"""
+        Return the array in a file, which may hold anything that :meth:`from_string` reads.
+
+        INPUT:
+
+        - ``path`` -- a path or an open file, gzipped or not
+        - ``group`` -- as for the constructor (default: the group that the file names)
+
+        EXAMPLES::
+
+            sage: from sage_heffter import GeneralizedHeffterArray
+            sage: F.<b> = GF(9, modulus=[1, 0, 1])
+            sage: path = tmp_filename(ext=".tex")
+            sage: GeneralizedHeffterArray([[1, b], [b + 1, 2*b + 1]]).export(path)
+            sage: A = GeneralizedHeffterArray.from_file(path)
+            sage: A.rows(), A.group() is F
+            ([[1, b], [b + 1, 2*b + 1]], True)
+        """
+        own = arguments.group(group)
+        return cls._of(array_files.generalized_in_text(array_files.text_of(path), own))
 
     def group(self) -> Any:
         r"""
@@ -186,22 +253,7 @@ def _widened(cells: Cells, given: Any) -> Cells:
 def _own_group(rows: Any, lines: list[list[Any]]) -> Group:
     """Return the group of a matrix, or else of the first entry that belongs to a finite one."""
     parents = (x.parent() for line in lines for x in line if hasattr(x, "parent"))
-    for parent in [rows.base_ring()] if hasattr(rows, "base_ring") else parents:
+    for parent in [rows.base_ring()] if hasattr(rows, "nrows") else parents:
         if parent.is_finite():
             return group_of(parent)
     raise TypeError("the entries do not say which group they belong to; give group=")
-
-
-def _cells_of(lines: list[list[Any]], group: Group) -> Cells:
-    found, faults = [], []
-    for i, line in enumerate(lines):
-        for j, cell in enumerate(map(partial(cell_of, group), line)):
-            if isinstance(cell, int):
-                found.append((i, j, cell))
-            elif cell is not None:
-                text = str(cell)[:40]
-                faults.append(f"cell {i, j} is {text!r}, which is not an element of {group.name()}")
-    if faults:
-        raise InvalidArrayError(faults)
-    shape = len(lines), max(map(len, lines), default=0)
-    return generalized_cells(shape, group, *np.array(found, dtype=np.int64).reshape(-1, 3).T)

@@ -40,14 +40,7 @@ class Draft:
         cls, shape: tuple[int, int], rows: Ints, columns: Ints, values: Ints, weak: Bools
     ) -> Draft:
         """Return the cells at these places, which come in any order."""
-        require_within("cells", max(len(values), *shape), "the array")
-        m, n = shape
-        for k in np.flatnonzero((rows < 0) | (rows >= m) | (columns < 0) | (columns >= n))[:1]:
-            raise InvalidArrayError([f"a {m} x {n} array has no cell ({rows[k]}, {columns[k]})"])
-        places = rows * n + columns
-        order = np.argsort(places, kind="stable")
-        for k in order[1:][np.diff(places[order]) == 0][:1]:
-            raise InvalidArrayError([f"cell ({rows[k]}, {columns[k]}) is given twice"])
+        order = require_places(shape, rows, columns)
         return cls(shape, rows[order], columns[order], values[order], weak[order])
 
     @classmethod
@@ -131,6 +124,19 @@ class Draft:
         group = Group.cyclic(modulus)
         values = group.entries(self.values).astype(np.int64)
         return Cells(self.shape, group, self.rows, self.columns, values, self.weak, generalized)
+
+
+def require_places(shape: tuple[int, int], rows: Ints, columns: Ints) -> Ints:
+    """Return the order, row by row, of places that must be distinct and within ``shape``."""
+    require_within("cells", max(len(rows), *shape), "the array")
+    m, n = shape
+    for k in np.flatnonzero((rows < 0) | (rows >= m) | (columns < 0) | (columns >= n))[:1]:
+        raise InvalidArrayError([f"a {m} x {n} array has no cell ({rows[k]}, {columns[k]})"])
+    places = rows * n + columns
+    order = np.argsort(places, kind="stable")
+    for k in order[1:][np.diff(places[order]) == 0][:1]:
+        raise InvalidArrayError([f"cell ({rows[k]}, {columns[k]}) is given twice"])
+    return order
 
 
 def commonest(counts: list[int]) -> int:

@@ -22,6 +22,8 @@ class Table:
     width: int = 0
     #: The rows before which something in the text may start another table.
     breaks: list[int] = field(default_factory=list)
+    #: What the user should know of how the text was read.
+    notes: list[str] = field(default_factory=list)
 
     def where(self, i: int) -> str:
         """Return the words that say where row ``i`` stands."""

@@ -2,26 +2,43 @@
 
 from __future__ import annotations
 
+import heapq
 import re
-
-import numpy as np
+import warnings
+from collections.abc import Iterator
+from itertools import chain, islice, pairwise, repeat
+from typing import NamedTuple
 
 from .._array.cells import Cells
 from .._array.table import Table
-from .._array.validation import validated
-from .._base.limits import limits, require_within
-from .._errors import FileFormatError
-from .._text.decoding import decode, opening_of
-from .._text.entries import plain
+from .._base.groups import Group
+from .._base.progress import progress
+from .._errors import FileFormatError, HeffterError
+from .._text.captions import Caption, around, caption_of, stated_moduli
+from .._text.decoding import OPENING, decode
+from .._text.elements import restored
+from .._text.screening import require_few_cells, screened
+from .._text.table import Block, LineCounter, holds_numbers
+from .arrays.format import ArrayFormat, Sighting
+from .arrays.preparation import prepared
+from .arrays.reading import Reading, Wanted
 from .formats import ARRAY_FORMATS, format_of, recognised
 from .streams import File, read_chunks, write_text
-from .surface_files import refuse_a_surface
+from .surface_files import refuse_a_surface, surface_format
 
-_SLICE = 2**20
-#: Titles and padding are counted as cells at first, so close calls are left to the array.
-_SLACK = 10_000
+#: Up to so many tables may be the parts of one array, with stray gaps in it.
+_FEW = 8
+#: The formats of surfaces that may stand in one text with arrays.
+_IN_PAPERS = ("rotations", "faces")
+_GROUP = re.compile(r"\bgroup\b|\bZ\(")
 
-_MODULUS = re.compile(r"""(?i)\bmodulus["']?[\s:=,;]{0,9}([0-9]{1,18})\b""")
+
+class Finding(NamedTuple):
+    """A table of numbers in a text: its array, or why it is none."""
+
+    line: int
+    cells: Cells | None
+    error: HeffterError | None = None
 
 
 def as_string(cells: Cells, format: str) -> str:
@@ -30,55 +47,192 @@ def as_string(cells: Cells, format: str) -> str:
 
 def write_array(cells: Cells, file: File, format: str | None) -> None:
     format = format_of(file, format, ARRAY_FORMATS).name
+    text = as_string(cells, format)
     # Without a byte-order mark, Excel would not read the signs of weak cells as UTF-8.
-    mark = "\ufeff" if format == "csv" and cells.is_weak else ""
-    write_text(file, [mark, as_string(cells, format)])
+    write_text(file, ["\ufeff" if format == "csv" and not text.isascii() else "", text])
+
+
+def text_of(file: File) -> str:
+    """Return the text of a file that is to hold arrays."""
+
+    def limit(head: bytes) -> str:
+        _refuse_a_file_of_surfaces(head)  # first, as a surface is often past an array's limit
+        return "array_bytes"
+
+    return decode(b"".join(read_chunks(file, limit)))
+
+
+def _refuse_a_file_of_surfaces(head: str | bytes) -> None:
+    format = surface_format(head)
+    if format and format.name not in _IN_PAPERS:
+        refuse_a_surface(head)
+
+
+def _screened(text: str, wanted: Wanted, *, alone: bool) -> str:
+    opening = text[:OPENING]
+    generalized = wanted.kind == "generalized" or bool(wanted.group or _GROUP.search(opening))
+    # A list of the filled cells spends three numbers on each, and a tuple may have many.
+    numbers = 32 if generalized else 3 if '"cells"' in opening else 1
+    return screened(text, alone=alone, generalized=generalized, numbers_a_cell=numbers)
+
+
+def _ready(text: str, wanted: Wanted, *, alone: bool) -> str:
+    if alone:
+        refuse_a_surface(text)
+    return prepared(_screened(text, wanted, alone=alone), wanted.group)
+
+
+def _format(text: str) -> ArrayFormat:
+    format = recognised(text, ARRAY_FORMATS)
+    assert format is not None, "delimited text takes whatever is left"
+    return format
+
+
+def _with_stated_modulus(wanted: Wanted, text: str, first_line: int) -> Wanted:
+    """Return ``wanted`` with the number after the word "modulus", which must agree with it."""
+    for stated, position in stated_moduli(text):
+        if wanted.modulus not in (None, stated):
+            number = first_line + text.count("\n", 0, position)
+            raise FileFormatError(
+                f"line {number} states the modulus {stated}, but {wanted.modulus} is given too"
+            )
+        wanted = wanted._replace(modulus=stated)
+    return wanted
+
+
+def _warn(table: Table) -> None:
+    for note in table.notes:
+        warnings.warn(note, stacklevel=2)
+
+
+# A text that holds one array
+
+
+def _only_table(text: str, wanted: Wanted) -> Reading:
+    block = _format(text).parse(text)
+    return Reading(block, _only_caption(text, block), _with_stated_modulus(wanted, text, 1))
+
+
+def _only_caption(text: str, block: Block) -> Caption:
+    if block.caption is not None:
+        return caption_of(block.caption)
+    lines = text.split("\n")
+    start = sum(map(len, lines[: block.first_line() - 1])) + block.first_line() - 1
+    stop = len(text) - sum(len(line) + 1 for line in lines[block.last_line() - 1 :]) + 1
+    first, last = around(text, None, start, stop, None)
+    caption = caption_of(text[first:start], text[start : start + 200] + "\n" + text[stop:last])
+    caption.declared = caption.declared or caption_of(text[:OPENING]).declared
+    return caption
 
 
 def table_in_text(text: str, modulus: int | None) -> Table:
     """Return the one table in ``text``, unchecked."""
-    refuse_a_surface(text)
-    _refuse_if_large(text)
-    text = plain(text).replace("\\u00b1", "±").replace("\\u2213", "∓")  # as JSON spells them
-    format = recognised(text, ARRAY_FORMATS)
-    assert format is not None, "delimited text takes whatever is left"
-    return format.read(text, _stated_modulus(text, modulus))
+    wanted = Wanted("strict", modulus)
+    reading = _only_table(_ready(text, wanted, alone=True), wanted)
+    _warn(reading.table)
+    return reading.unchecked()
+
+
+def _array(text: str, wanted: Wanted) -> Cells:
+    reading = _only_table(_ready(text, wanted, alone=True), wanted)
+    _warn(reading.table)
+    return reading.cells()
 
 
 def array_in_text(text: str, modulus: int | None) -> Cells:
-    return validated(table_in_text(text, modulus))
+    return _array(text, Wanted("strict", modulus))
 
 
 def array_in_file(file: File, modulus: int | None) -> Cells:
-    def limit(head: bytes) -> str:
-        refuse_a_surface(opening_of(head))  # first, as a surface is often past an array's limit
-        return "array_bytes"
-
-    return array_in_text(decode(b"".join(read_chunks(file, limit))), modulus)
+    return array_in_text(text_of(file), modulus)
 
 
-def _refuse_if_large(text: str) -> None:
-    """Refuse text past the limits before any of it is parsed."""
-    require_within("array_bytes", len(text), "the text of the array")
-    if len(text) <= limits.cells:
+def generalized_in_text(text: str, group: Group | None) -> Cells:
+    return _array(text, Wanted("generalized", None, group))
+
+
+# A text that may hold many
+
+
+def findings(
+    text: str, modulus: int | None = None, group: Group | None = None
+) -> Iterator[Finding]:
+    """Yield each table of numbers in ``text``. Tables of formulas or of words are left out."""
+    wanted = Wanted("either", modulus, group)
+    _refuse_a_file_of_surfaces(text)
+    ready = _ready(text, wanted, alone=False)
+    found = _each_table(ready, wanted)
+    first: list[Finding] = []
+    for finding in islice(found, _FEW + 1):
+        first.append(finding)
+        if finding.cells is not None and (len(first) > 1 or not finding.cells.generalized):
+            break
+    else:
+        if all(finding.cells is None for finding in first):
+            refuse_a_surface(text)
+        # What reads as one array is one, though it have a single row, or gaps between its rows.
+        if len(first) <= 1 or (len(first) <= _FEW and all(x.cells is None for x in first)):
+            first = _as_one_array(ready, wanted) or first
+    yield from chain(first, found)
+
+
+def _as_one_array(text: str, wanted: Wanted) -> list[Finding]:
+    try:
+        reading = _only_table(_screened(text, wanted, alone=True), wanted)
+        cells = reading.cells()
+    except HeffterError:
+        return []
+    _warn(reading.table)
+    return [Finding(reading.table.line_numbers[0], cells)]
+
+
+def _sightings(text: str) -> Iterator[Sighting]:
+    """Yield the tables of all formats in order; but JSON is never mixed with the others."""
+    json, *others = ARRAY_FORMATS
+    if json.recognises(text):
+        yield from json.find(text)
         return
-    numbers = marks = 0
-    for start in range(0, len(text), _SLICE):
-        piece = text[start : start + _SLICE + 1].encode("ascii", "replace")
-        digits = np.frombuffer(piece, dtype=np.uint8) - np.uint8(ord("0")) < 10
-        numbers += int(np.count_nonzero(digits[1:] > digits[:-1]))
-        marks += max(piece.count(mark, 1) for mark in b",;\t|&\n")
-        if (cells := max(numbers, marks)) > limits.cells + _SLACK:
-            require_within("cells", cells, "the start of the text alone")
+    tagged = [zip(format.find(text), repeat(format)) for format in others]
+    reach, owner = 0, None
+    for sighting, format in heapq.merge(*tagged, key=lambda pair: pair[0].start):
+        if sighting.start >= reach or format is owner:
+            reach, owner = max(reach, sighting.stop), format
+            yield sighting
 
 
-def _stated_modulus(text: str, given: int | None) -> int | None:
-    """Return the number after the word "modulus", which must agree with ``given``."""
-    for match in _MODULUS.finditer(text):
-        if given not in (None, int(match[1])):
-            number = text.count("\n", 0, match.start()) + 1
-            raise FileFormatError(
-                f"line {number} states the modulus {match[1]}, but {given} is given too"
-            )
-        given = int(match[1])
-    return given
+def _each_table(text: str, wanted: Wanted) -> Iterator[Finding]:
+    line_of = LineCounter(text)
+    previous = None
+    with progress("looking for arrays") as report:
+        for sighting, following in pairwise(chain(_sightings(text), [None])):
+            assert sighting is not None
+            report(sighting.start / len(text))
+            start, stop = sighting.start, sighting.stop
+            first, last = around(text, previous, start, stop, following and following.start)
+            previous, line = stop, line_of(start)
+            try:
+                require_few_cells(text[start:stop])
+                block = sighting.read()
+                if not block.table and not holds_numbers(block.lines):
+                    continue
+                line = block.first_line()
+                words = text[first:start], text[stop:last]
+                if block.caption is not None:
+                    words = block.caption, ""
+                own = _with_stated_modulus(wanted, words[0], line_of(first))
+                own = _with_stated_modulus(own, words[1], line_of(stop))
+                reading = Reading(block, caption_of(*words), own)
+                finding = Finding(line, reading.cells())
+                _warn(reading.table)
+            except HeffterError as error:
+                finding = Finding(line, None, _as_a_surface(text[start:stop]) or error)
+            yield finding
+
+
+def _as_a_surface(source: str) -> FileFormatError | None:
+    """Return the error for a table that is a surface, such as a table of rotations."""
+    try:
+        refuse_a_surface(restored(source[:OPENING]))
+    except FileFormatError as error:
+        return error
+    return None

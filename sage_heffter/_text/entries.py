@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 from .._array.entries import Cell, WeakEntry
+from .elements import GLUED, Element, restored
 
 _MINUS_SIGNS = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\ufe58\ufe63\uff0d"
 _SPACES = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
@@ -29,18 +30,46 @@ _PLAIN = {
 
 def plain(text: str) -> str:
     """Return ``text`` with one kind of line end, of space and of typeset minus sign."""
-    text = re.sub(r"\r+\n?(?<=\n)|\r", "\n", text)
+    if "\r" in text:
+        text = re.sub(r"\r(?<!\r\r)\r*\n", "\n", text).replace("\r", "\n")
     return text.replace("\x1a", "") if text.isascii() else text.translate(_PLAIN)
 
 
 _INTEGER = re.compile(r"-?[0-9]{1,18}")
+_OPTIONS = r"(?:\s*\[[^\[\]]*\]){0,2}"
+_ARGUMENT = r"\s*\{(?:[^{}]|\{[^{}]*\})*\}"
+#: LaTeX that changes only the looks of a cell. Each command goes with so many of its arguments.
 _STYLE = re.compile(
-    r"\\[hv]?phantom\s*\{[^{}]*\}|\\(?:textcolor|cellcolor|color)\s*\{[^{}]*\}"
-    r"|\\(?:math(?:bf|rm|it|sf|tt)|text(?:bf|it|rm|tt)?|boldsymbol|bm|bf|it|emph|num|underline"
-    r"|mbox|boxed|quad|qquad)(?![a-zA-Z])|\\[,;:! ()]"
+    rf"\\(?:fcolorbox|rule){_OPTIONS}{_ARGUMENT}{_OPTIONS}{_ARGUMENT}"
+    r"|\\(?:[hv]?phantom|(?:text|cell|row|math)?color|colorbox|[hv]space\*?|(?:scale|raise)box"
+    rf"|SetCell|Block|tikzmarknode|tikzmark){_OPTIONS}{_ARGUMENT}"
+    r"|\\(?:math(?:bf|rm|it|sf|tt|strut)|text(?:bf|it|rm|tt|sf|sl|normal)?|boldsymbol|bm|pmb|bf|it"
+    r"|rm|emph|num|underline|[mfh]box|(?:make|frame)box|boxed|circled|hl|quad|qquad|strut|none|tikz"
+    r"|bfseries|itshape|boldmath|ensuremath|(?:display|text|script|scriptscript)style|tiny|small"
+    rf"|(?:script|footnote|normal)size|[lL]arge|hfill?|relax|xspace)(?![a-zA-Z]){_OPTIONS}"
+    rf"|\\node{_OPTIONS}(?:\s*\([^()]*\))?{_OPTIONS}|(?<=\}});"
+    r"|^\|(?:\([^()]*\)|\[[^\[\]]*\]|\s)*\||^\*\([^()]*\)"  # a node of TikZ; a box of ytableau
+    r"|\\[,;:! ()]"
 )
+_GLUED = re.compile(f"[{GLUED}]")
 _WRAPPING = " \t\n$~{}*`\"'"
-_EMPTY = {"", ".", "-", "--", "---", MINUS, "·", "⋅", "_", r"\cdot", "none", "null", "nan", "na"}
+_EMPTY = {
+    "",
+    ".",
+    "-",
+    "--",
+    "---",
+    MINUS,
+    "·",
+    "⋅",
+    "_",
+    r"\cdot",
+    "none",
+    "null",
+    "nan",
+    "na",
+    "None",
+}
 _SIGNS = {
     **dict.fromkeys(("", "+"), (1, False)),
     **dict.fromkeys(("-", "--", MINUS, r"\textminus"), (-1, False)),
@@ -57,10 +86,16 @@ def parse_cell(text: str) -> Cell:
     """Return what a cell of :func:`plain` text holds; the text itself if that is no entry."""
     if _INTEGER.fullmatch(text):
         return int(text)
-    bare = _STYLE.sub(" ", text) if "\\" in text else text
+    if text in _EMPTY:
+        return None
+    bare = _STYLE.sub(" ", text) if "\\" in text or text[0] in "|*" else text
     bare = bare.strip(_WRAPPING).removeprefix('="')
     if bare.lower() in _EMPTY:
         return None
+    if not text.isascii():
+        if _GLUED.search(bare):
+            return Element(restored(bare))
+        text = restored(text)
     match = _NUMBER.fullmatch(bare)
     if match is None or match["sign"] not in _SIGNS:
         return text.strip()
@@ -71,6 +106,11 @@ def parse_cell(text: str) -> Cell:
         return text.strip()
     sign, weak = _SIGNS[match["sign"]]
     return WeakEntry(sign * size) if weak else sign * size
+
+
+def is_entry(cell: Cell) -> bool:
+    """Return whether ``cell`` is an integer, a weak entry or an element of a group."""
+    return isinstance(cell, (int, WeakEntry, Element))
 
 
 def as_cell(entry: Any) -> Cell:

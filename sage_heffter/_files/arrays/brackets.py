@@ -1,108 +1,205 @@
-"""Rows in brackets, as Sage, Python, NumPy, GAP, Mathematica, MATLAB and JSON print them."""
+"""Rows in brackets, as Sage, Python, NumPy, GAP, Mathematica, MATLAB and JSON print them.
+
+A *leaf* is a pair of brackets with no others inside. It is one row, or all the rows of MATLAB's.
+Leaves in different lists are different tables, which are never stacked.
+"""
 
 from __future__ import annotations
 
 import re
+from collections import deque
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
-from ..._array.entries import Cell, is_number
-from ..._array.table import Table
-from ..._base.limits import require_within
+from ..._array.entries import Cell
+from ..._base.limits import limits, require_within
 from ..._errors import FileFormatError
-from ..._text.entries import parse_cell
-from ..._text.table import Line, table_of
-from ..format import ArrayFormat
+from ..._text.elements import GLUED, restored
+from ..._text.entries import is_entry, parse_cell
+from ..._text.table import Block, Line, LineCounter, several_tables
 from .delimited import spaced_cells
-from .printing import as_text
+from .format import ArrayFormat, Sighting, with_single_rows_joined
+from .printing import as_text_file
 
 _CLOSING = {"[": "]", "{": "}", "(": ")"}
-_BRACKET = re.compile(r"[\[\]{}()]")
-_INNERMOST = re.compile(r"([\w.]?)([\[{(])([^\[\]{}()]*)")
+_INSIDE = r"[^\[\]{}()]"
+_LEAF_OR_BRACKET = re.compile(rf"\[{_INSIDE}*\]|\{{{_INSIDE}*\}}|\({_INSIDE}*\)|[\[\]{{}}()]")
+_DIGIT = re.compile(f"[0-9{GLUED}]")
+_OPENING_ROW = re.compile(rf"(?:[\[{{]|\((?<![\w.]\())(?={_INSIDE}{{5}})({_INSIDE}*)")
+_SHORT_ROW = re.compile(rf"\[(?=[-\s,;.]{{0,900}}[0-9{GLUED}])[-\s,;.0-9{GLUED}]{{0,900}}\]")
+_BARE_ROW = re.compile(rf"^[ \t\"]*(?:[-+0-9,;|.{GLUED}]|\[[0-9]+,\])", re.MULTILINE)
 _NUMPY_SCALAR = re.compile(r"\b(?:np\.|numpy\.)?(?:u?int\d*|float\d*|Integer)\((-?[\d.]{1,20})\)")
-_COMMENT = re.compile(r"[#%].*")
+_COMMENT_OR_PROMPT = re.compile(
+    r"[#%].*|^[ \t]*(?:\.\.\.\.:|\.\.\.:?(?= +\[)|>(?= )|\[[-+]{3,}\]$)", re.MULTILINE
+)
 _CONTINUATION = re.compile(r"(?:\.\.\.|\\)[ \t]*\n")
-_PROMPT = re.compile(r"^[ \t]*(?:\.\.\.\.:|\.\.\.:?(?= +\[)|>(?= ))", re.MULTILINE)
+_ENDS_A_ROW = re.compile(rf"[0-9.{GLUED}][ \t]*;\s*\S")
+_ENDS_A_LINE = re.compile(rf"[0-9{GLUED}][ \t]*\n\s*\S")
+_PARTS_ROWS = re.compile(r"\w|\.\.\.|\n[ \t]*\n")
+_AFTER_A_LIST = re.compile(rf"[\s,;)]*[\]}}]|[\s,;]*\)|\s*,?\s*\[{_INSIDE}*\]")
+_SAMPLE = 20_000
 
 
-class _Group(NamedTuple):
-    """The text between a pair of brackets that holds no other brackets."""
-
+class _Leaf(NamedTuple):
+    #: Where the text between the brackets starts and stops.
     start: int
     stop: int
-    is_nested: bool
+    #: Where the list that holds it opens, or -1. The brackets of a call are no list.
+    parent: int
 
 
 def _without_noise(text: str) -> str:
-    return _NUMPY_SCALAR.sub(r"\1", _PROMPT.sub("", _COMMENT.sub("", text)))
+    """Return ``text``, as long as it was, without comments, prompts and the types of numbers."""
+    text = _COMMENT_OR_PROMPT.sub(lambda match: " " * len(match[0]), text)
+    if "int" in text or "float" in text or "Integer(" in text:
+        return _NUMPY_SCALAR.sub(lambda match: match[1].ljust(len(match[0])), text)
+    return text
 
 
-def is_bracketed(text: str) -> bool:
-    """Return whether some brackets in ``text`` hold a row of numbers."""
-    for match in _INNERMOST.finditer(_without_noise(text)):
-        is_call = match[1] and match[2] == "("
-        if not is_call and _is_row(_cells(re.sub(r"[;\n]", ",", match[3][:20_000]))):
-            return True
-    return False
-
-
-def _is_row(cells: list[Cell]) -> bool:
-    return sum(map(is_number, cells)) >= 3
+def _is_row(source: str) -> bool:
+    """Return whether the text in some brackets is surely a row, and not an index or a size."""
+    if not _DIGIT.search(source):
+        return False
+    cells = _cells(re.sub(r"[;\n]", ",", source[:_SAMPLE]))
+    entries = sum(map(is_entry, cells))
+    return entries >= 3 or (entries > 0 and 3 <= len(cells) == entries + cells.count(None))
 
 
 def _cells(text: str) -> list[Cell]:
     if "," not in text:
-        return [parse_cell(cell) for cell in spaced_cells(text.replace("|", " "))]
-    fields = (spaced_cells(field) or [""] for field in text.split(","))
-    return [parse_cell(cell) for field in fields for cell in field]
+        return list(map(parse_cell, spaced_cells(text.replace("|", " "))))
+    fields = [field.strip() for field in text.split(",")]
+    if not any(" " in field or not field.isascii() or not field.isprintable() for field in fields):
+        return list(map(parse_cell, fields))
+    return [parse_cell(cell) for field in fields for cell in spaced_cells(field) or [""]]
 
 
-def _line_of(text: str, position: int) -> int:
-    return text.count("\n", 0, position) + 1
+def _leaves(text: str, *, strict: bool) -> Iterator[_Leaf]:
+    """Yield the leaves, but not the arguments of a call; if ``strict``, brackets must match."""
+    opened: deque[tuple[int, int]] = deque(maxlen=None if strict else limits.nesting)
+    for match in _LEAF_OR_BRACKET.finditer(text):
+        start, stop = match.span()
+        bracket, parent = text[start], opened[-1][1] if opened else -1
+        if bracket in _CLOSING:
+            is_call = bracket == "(" and text[start - 1 : start].isalnum()
+            if strict:
+                require_within("nesting", len(opened) + 1, "the bracketed text")
+            if stop == start + 1:
+                opened.append((start, parent if is_call else start))
+            elif not is_call:
+                yield _Leaf(start + 1, stop - 1, parent)
+        elif opened and _CLOSING[text[opened[-1][0]]] == bracket:
+            opened.pop()
+        elif strict:
+            raise FileFormatError(f"line {LineCounter(text)(start)}: {bracket!r} closes no bracket")
+    if opened and strict:
+        raise _never_closed(text, opened[-1][0], LineCounter(text))
 
 
-def _groups(text: str) -> list[_Group]:
-    """Return the innermost pairs of brackets, other than the arguments of a call."""
-    groups = []
-    opened: list[int] = []
-    last = -1
-    for match in _BRACKET.finditer(text):
-        here = match.start()
-        if match[0] in _CLOSING:
-            opened.append(last := here)
-            require_within("nesting", len(opened), "the bracketed text")
-        elif not opened or _CLOSING[text[opened[-1]]] != match[0]:
-            raise FileFormatError(f"line {_line_of(text, here)}: {match[0]!r} closes no bracket")
-        elif opened.pop() == last and not (text[last] == "(" and text[last - 1 : last].isalnum()):
-            in_list = bool(opened) and text[opened[-1]] != "(" and text[last - 1 : last] != ":"
-            groups.append(_Group(last + 1, here, in_list))
-    if opened:
-        raise FileFormatError(
-            f"line {_line_of(text, opened[-1])}: {text[opened[-1]]!r} is never closed; "
-            "the text may be cut off"
+def _never_closed(text: str, position: int, line_of: LineCounter) -> FileFormatError:
+    return FileFormatError(
+        f"line {line_of(position)}: {text[position]!r} is never closed; the text may be cut off"
+    )
+
+
+def _is_nested(text: str, leaf: _Leaf) -> bool:
+    """Return whether ``leaf`` is a member of a list, and not a value in a dictionary."""
+    return leaf.parent >= 0 and text[leaf.parent] != "(" and text[leaf.start - 2] != ":"
+
+
+def _may_be_row(text: str, leaf: _Leaf) -> bool:
+    """Return whether ``leaf`` is a row; a short one must be in a list, or have its own line."""
+    start, stop = leaf.start - 1, leaf.stop + 1
+    if _SHORT_ROW.fullmatch(text, start, stop) and (
+        _is_nested(text, leaf) or not (text[start - 1 : start] + text[stop : stop + 1]).strip("\n")
+    ):
+        return True
+    return _is_row(text[leaf.start : leaf.stop])
+
+
+def _has_many_rows(text: str, leaf: _Leaf) -> bool:
+    """Return whether ``leaf`` is a whole matrix of MATLAB's; in a list, a row may be wrapped."""
+    patterns = [_ENDS_A_ROW] if _is_nested(text, leaf) else [_ENDS_A_ROW, _ENDS_A_LINE]
+    return any(pattern.search(text, leaf.start, leaf.stop) for pattern in patterns)
+
+
+# From leaves to tables
+
+
+def _tables(text: str, leaves: Iterable[_Leaf]) -> Iterator[list[_Leaf]]:
+    """Yield the leaves of each table."""
+
+    def are_near(one: _Leaf, other: _Leaf) -> bool:
+        return (
+            one.parent == other.parent
+            and text.count("\n", one.stop, other.start) <= 2
+            and not (_has_many_rows(text, one) or _has_many_rows(text, other))
         )
-    return groups
+
+    for run in with_single_rows_joined(_runs(text, leaves), are_near):
+        for table in _side_by_side(text, run) or _between_commas(text, run):
+            if len(table) > 1 or _has_many_rows(text, table[0]):
+                yield table
 
 
-def bracketed_lines(text: str) -> list[Line]:
-    """Return the rows in the brackets of ``text``."""
-    text = _without_noise(text)
-    groups = [(group, _cells(_joined(text[group.start : group.stop]))) for group in _groups(text)]
-    places = [k for k, (_, cells) in enumerate(groups) if _is_row(cells)]
-    if len(places) == 1 and not groups[places[0]][0].is_nested:
-        chosen = [groups[places[0]][0]]
-        lines = _matlab_lines(text, chosen[0])
-    else:
-        first, last = (places[0], places[-1]) if places else (0, len(groups))
-        chosen, lines = [], []
-        number, position = 1, 0
-        for k, (group, cells) in enumerate(groups):
-            if first <= k <= last or group.is_nested:
-                number += text.count("\n", position, group.start)
-                position = group.start
-                chosen.append(group)
-                lines.append(Line(number, cells))
-    _refuse_strays(text, chosen)
-    return lines
+def _runs(text: str, leaves: Iterable[_Leaf]) -> Iterator[list[_Leaf]]:
+    """Yield the leaves of one list that follow each other with nothing in between."""
+    run: list[_Leaf] = []
+    is_whole = False
+    for leaf in leaves:
+        if leaf.parent < 0 and not _may_be_row(text, leaf):
+            continue
+        was_whole, is_whole = is_whole, _has_many_rows(text, leaf)
+        if run and (
+            was_whole
+            or is_whole
+            or leaf.parent != run[-1].parent
+            or _PARTS_ROWS.search(text, run[-1].stop, leaf.start)
+        ):
+            yield run
+            run = []
+        run.append(leaf)
+    if run:
+        yield run
+
+
+def _side_by_side(text: str, run: list[_Leaf]) -> list[list[_Leaf]]:
+    """Return the matrices in ``run``, if they stand next to each other as Sage prints a list."""
+    gaps = (text[a.stop + 1 : b.start - 1] for a, b in zip(run, run[1:]))
+    if not any(gap.isspace() and "\n" not in gap for gap in gaps):
+        return []
+    columns: dict[int, list[_Leaf]] = {}
+    line_start = position = text.rfind("\n", max(run[0].start - _SAMPLE, 0), run[0].start)
+    for leaf in run:
+        line_start = max(line_start, text.rfind("\n", max(position, 0), leaf.start))
+        position = leaf.start
+        columns.setdefault(position - line_start, []).append(leaf)
+    tables = [columns[x] for x in sorted(columns)]
+    return tables if min(map(len, tables)) > 1 else []
+
+
+def _between_commas(text: str, run: list[_Leaf]) -> list[list[_Leaf]]:
+    """Return the matrices in ``run``, if commas part only those and not their rows."""
+    tables = [run[:1]]
+    for before, leaf in zip(run, run[1:]):
+        if "," in text[before.stop : leaf.start]:
+            tables.append([])
+        tables[-1].append(leaf)
+    return tables if min(map(len, tables)) > 1 else [run]
+
+
+# From leaves to lines
+
+
+def _block(text: str, leaves: list[_Leaf], line_of: LineCounter, *, is_matlab: bool) -> Block:
+    if is_matlab:
+        return Block(
+            _matlab_lines(text[leaves[0].start : leaves[0].stop], line_of(leaves[0].start))
+        )
+    lines = [Line(line_of(x.start), _cells(_joined(text[x.start : x.stop]))) for x in leaves]
+    return Block(lines, ruled=bool(leaves) and "|" in text[leaves[0].start : leaves[0].stop])
 
 
 def _joined(text: str) -> str:
@@ -110,18 +207,17 @@ def _joined(text: str) -> str:
     return _CONTINUATION.sub(" ", text.replace("\\\n", "")).replace(";", " ")
 
 
-def _matlab_lines(text: str, group: _Group) -> list[Line]:
+def _matlab_lines(source: str, number: int) -> list[Line]:
     """Return the rows of one pair of brackets, which semicolons or line breaks part."""
-    body = _CONTINUATION.sub("\0", text[group.start : group.stop])
     lines = []
-    number = _line_of(text, group.start)
-    for physical in body.split("\n"):
-        lines += [Line(number, _cells(row.replace("\0", " "))) for row in physical.split(";")]
+    for physical in _CONTINUATION.sub("\0", source).split("\n"):
+        rows = (row.replace("\0", " ") for row in physical.split(";") if row)
+        lines += [Line(number, _cells(row)) for row in rows]
         number += 1 + physical.count("\0")
     return lines
 
 
-def _refuse_strays(text: str, rows: list[_Group]) -> None:
+def _refuse_strays(text: str, rows: list[_Leaf]) -> None:
     """Refuse numbers that stand outside the rows, unless they are part of some prose."""
     bounds = [0, *(end for row in rows for end in (row.start, row.stop)), len(text)]
     for k, (start, stop) in enumerate(zip(bounds[::2], bounds[1::2])):
@@ -129,20 +225,68 @@ def _refuse_strays(text: str, rows: list[_Group]) -> None:
         for shift, piece in enumerate(text[start:stop].split("\n")):
             if "..." in piece and is_between:
                 cause = "'...' stands for rows that were not printed"
-            elif re.search(r"\d", piece) and (is_between or not re.search(r"[^\W\d]", piece)):
-                cause = f"{piece.strip()[:60]!r} has a number outside the rows' brackets"
+            elif _DIGIT.search(piece) and (is_between or not re.search(r"[^\W\d]", piece)):
+                cause = f"{restored(piece.strip()[:60])!r} has a number outside the rows' brackets"
             else:
                 continue
-            raise FileFormatError(f"line {_line_of(text, start) + shift}: {cause}")
+            raise FileFormatError(f"line {LineCounter(text)(start) + shift}: {cause}")
+
+
+def _is_bracketed(text: str) -> bool:
+    """Return whether some brackets hold a row of numbers, or a short one and no line is a row."""
+    text = _without_noise(text)
+    if any(_is_row(match[1]) for match in _OPENING_ROW.finditer(text)):
+        return True
+    return _SHORT_ROW.search(text) is not None and not _BARE_ROW.search(text)
 
 
 def _recognises(text: str) -> bool:
     """Return whether ``text`` has rows in brackets, or is MATLAB's rows without theirs."""
-    return is_bracketed(text) or (";" in text and "\n" not in text.strip())
+    return (";" in text and "\n" not in text.strip()) or _is_bracketed(text)
 
 
-def _read(text: str, modulus: int | None) -> Table:
-    return table_of(bracketed_lines(text if is_bracketed(text) else f"[{text}]"), modulus)
+def _parse(text: str) -> Block:
+    text = _without_noise(text if _is_bracketed(text) else f"[{text}]")
+    line_of = LineCounter(text)
+    leaves = list(_leaves(text, strict=True))
+    sure = [x for x in leaves if _is_row(text[x.start : x.stop])]
+    sure = sure or [x for x in leaves if text[x.start - 1] == "[" and _DIGIT.search(text, *x[:2])]
+    start, stop = (sure[0].start, sure[-1].stop) if sure else (0, 0)
+    rows = [x for x in leaves if start <= x.start <= stop or _is_nested(text, x)]
+    is_matlab = len(sure) == 1 and (not _is_nested(text, sure[0]) or _has_many_rows(text, sure[0]))
+    if is_matlab:
+        rows = sure
+    tables = list(islice(_tables(text, rows), 2))
+    firsts = [table[0] for table in tables]
+    if len(tables) < 2 or "..." in text[tables[0][-1].stop : firsts[1].start]:
+        firsts = [*sure[:1], *islice((x for x in sure if x.parent != sure[0].parent), 1)]
+    if len(firsts) == 2:
+        raise several_tables(*(line_of(leaf.start) for leaf in firsts))
+    _refuse_strays(text, rows)
+    return _block(text, rows, line_of, is_matlab=is_matlab)
 
 
-FORMAT = ArrayFormat("text", (".txt",), _recognises, _read, as_text)
+def _read_sighted(text: str, table: list[_Leaf], line_of: LineCounter) -> Block:
+    parent, first = table[0].parent, table[0].start
+    opens_list = parent >= 0 and first - parent < 99 and not text[parent + 1 : first - 1].strip()
+    if opens_list and not _AFTER_A_LIST.match(text, table[-1].stop + 1):
+        raise FileFormatError(
+            f"line {line_of(table[-1].stop)}: what follows this row is neither another nor the "
+            "end of the list; the text may be cut off, or some rows not printed"
+        )
+    return _block(text, table, line_of, is_matlab=len(table) == 1)
+
+
+def _find(text: str) -> Iterator[Sighting]:
+    """Yield the tables in ``text``; in LaTeX, only square brackets hold rows."""
+    brackets = "[" if "\\begin{" in text or "\\documentclass" in text else "[{("
+    text = _without_noise(text)
+    line_of = LineCounter(text)
+    leaves = (x for x in _leaves(text, strict=False) if text[x.start - 1] in brackets)
+    for table in _tables(text, leaves):
+        if any(_may_be_row(text, leaf) for leaf in table):
+            read = partial(_read_sighted, text, table, line_of)
+            yield Sighting(table[0].start - 1, table[-1].stop + 1, read)
+
+
+FORMAT = ArrayFormat("text", (".txt",), _recognises, _parse, _find, as_text_file)

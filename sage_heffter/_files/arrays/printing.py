@@ -6,6 +6,9 @@ from collections.abc import Callable
 
 from ..._array.cells import Cells
 from ..._array.entries import Cell, WeakEntry
+from ..._array.kinds import kind_of
+from ..._base.limits import DEFAULTS, limits
+from ..._text.group_names import full_name
 
 _MOST_ROWS_PRINTED, _MOST_COLUMNS_PRINTED = 20, 30
 
@@ -19,8 +22,17 @@ def cell_texts(cells: Cells, empty: str, weak: Callable[[WeakEntry], str] = str)
     return [[text(cell) for cell in row] for row in cells.grid()]
 
 
-def modulus_comment(cells: Cells, mark: str) -> str:
+def group_comment(cells: Cells, mark: str) -> str:
+    """Return the line that names the group, unless it goes without saying."""
+    if cells.generalized:
+        return f"{mark} group {full_name(cells.group)}\n"
     return f"{mark} modulus {cells.modulus}\n" if cells.subgroup_order > 1 else ""
+
+
+def fits_a_table(cells: Cells) -> bool:
+    """Return whether a file that has the choice lists the empty cells too."""
+    m, n = cells.shape
+    return cells.is_tight or m * n <= min(limits.cells, DEFAULTS["cells"])
 
 
 def _generalized_title(cells: Cells) -> str:
@@ -28,9 +40,7 @@ def _generalized_title(cells: Cells) -> str:
     size = f"{m} x {n} with {len(cells)} {'entry' if len(cells) == 1 else 'entries'}"
     if not cells.cover or not (cells.is_zero_sum() or cells.is_non_zero_sum()):
         return f"Array on a Cayley graph, {size}, {over}"
-    fold, t = cells.cover
-    kind = f"{fold}-fold " * (fold > 1) + "relative " * (t > 1)
-    kind += "non-zero-sum " * cells.is_non_zero_sum()
+    kind = kind_of(cells)
     if cells.is_regular():
         kind += f"Heffter array {cells.name()}"
     else:
@@ -51,6 +61,10 @@ def as_text(cells: Cells) -> str:
     width = max(len(text) for row in rows for text in row)
     lines = (f"[{' '.join(text.rjust(width) for text in row)}]" for row in rows)
     return "\n".join((title(cells), *lines))
+
+
+def as_text_file(cells: Cells) -> str:
+    return (group_comment(cells, "#") if cells.generalized else "") + as_text(cells)
 
 
 def is_small(cells: Cells) -> bool:
