@@ -1,78 +1,248 @@
-"""Build and verify every size 3 <= m <= n <= LARGEST, on all cores with Sage's ``@parallel``.
+"""Build whole ranges of arrays and surfaces, and have each judged independently.
 
-Run from the top of the repository as ``python -m benchmarks.sweep [LARGEST]``.
-Arrays and orderings are judged by ``tests/oracle.py``, which shares no code with
-the package.
+Run from the top of the repository as ``python -m benchmarks.sweep [PART ...]``. The judges
+are ``tests/oracle.py`` and ``tests/array_oracle.py``, which share no code with the package.
+A case that is neither built nor ruled out by a condition is listed by name.
 """
 
 from __future__ import annotations
 
+import argparse
+import itertools
+import math
+import multiprocessing
 import sys
 import time
 from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
 
-from sage_heffter import biembedding, heffter_array
-from tests import oracle
+from sage_heffter import (
+    NonexistenceError,
+    SearchGaveUpError,
+    biembedding,
+    generalized_heffter_array,
+    heffter_array,
+)
+from tests import array_oracle, oracle
 
-from sage.parallel.decorate import parallel  # isort: skip
+from sage.arith.misc import divisors  # isort: skip
+
+Shape = tuple[int, int, int, int]
+#: What is counted under, and a call that returns the outcomes of one case.
+Case = tuple[str, Callable[[], list[str]]]
+
+BUILT, RULED_OUT, WRONG = "built", "ruled out by a condition", "WRONG"
+EXHAUSTED, UNDECIDED = "ruled out by exhaustive search", "undecided"
+NOT_SIMPLE, REPEATS, APART = "built, not simple", "built, with a repeat", "built, disconnected"
+LISTED = (WRONG, EXHAUSTED, UNDECIDED, NOT_SIMPLE, APART)
 
 
-def array_holds(m: int, n: int) -> bool:
-    return oracle.is_simple_tight(heffter_array(m, n, check=False).to_list(), m, n)
+# Judging one case
 
 
-def integer_array_holds(m: int, n: int) -> bool:
-    grid = heffter_array(m, n, integer=True, check=False).to_list()
-    return oracle.is_simple_tight(grid, m, n) and oracle.is_integer(grid)
+def cells_of(array: Any) -> list[tuple[int, int, int, int]]:
+    """Return the filled cells of a Heffter array, without its table."""
+    cells = array._cells
+    in_columns = cells.values * (1 - 2 * cells.weak)
+    return list(zip(*(x.tolist() for x in (cells.rows, cells.columns, cells.values, in_columns))))
 
 
-def surface_holds(m: int, n: int) -> bool:
-    E, v = biembedding(m, n), 2 * m * n + 1
-    H = E.array()
+def refusal(error: Exception) -> str:
+    if isinstance(error, SearchGaveUpError):
+        return UNDECIDED
+    return EXHAUSTED if "exhaustive search" in str(error) else RULED_OUT
+
+
+def open_families(shape: Shape, subgroup_order: int = 1, **kind: bool) -> Iterator[str]:
+    """Yield the families with cases that the literature leaves open, to which an array belongs."""
+    m, n, h, k = shape
+    if kind.get("weak") or kind.get("shiftable"):
+        return
+    if subgroup_order == 1 and m == n > k > 10 and k % 4 == 2:
+        yield "built, in the family H(n;k), k = 2 (mod 4), k > 10"
+    if kind.get("integer") and subgroup_order == 1 and k < m:
+        if any(a in (3, 5) and math.gcd(a, b) == 1 and b % 4 for a, b in ((k, h), (h, k))):
+            yield "built, in the family k = 3 or 5, coprime to h, 4 not dividing h"
+    elif kind.get("integer") and m == n and subgroup_order == k == 5:
+        yield "built, in the family H_5(n;5)"
+
+
+def array(shape: Shape, **kind: Any) -> list[str]:
+    try:
+        cells = cells_of(heffter_array(*shape, check=False, **kind))
+    except (NonexistenceError, SearchGaveUpError) as error:
+        is_right = (refusal(error) == RULED_OUT) != array_oracle.is_allowed(shape, **kind)
+        return [refusal(error) if is_right else WRONG]
+    if array_oracle.faults(cells, shape, **kind):
+        return [WRONG]
+    m, _, _, k = shape
+    is_connected = 2 * k > m or array_oracle.is_connected(cells)  # long columns meet each other
+    return [BUILT, *open_families(shape, **kind), *[APART] * (not is_connected)]
+
+
+def generalized(shape: Shape, group: tuple[int, ...], **kind: Any) -> list[str]:
+    try:
+        A = generalized_heffter_array(*shape, group=group, check=False, **kind)
+    except (NonexistenceError, SearchGaveUpError) as error:
+        return [refusal(error)]
+    cells = array_oracle.filled(A.to_list())
+    faults = array_oracle.faults(cells, shape, group, **kind)
+    if faults not in ([], ["simple"]):
+        return [WRONG]
+    m, n, h, k = shape
+    can_be_simple = h <= math.prod(group) - (not kind.get("zero_sum", True))
+    can_be_distinct = h <= math.prod(group) - kind.get("subgroup_order", 1)
+    return [
+        BUILT,
+        *[NOT_SIMPLE if can_be_simple else "built, too long to be simple"] * len(faults),
+        *[REPEATS] * (can_be_distinct and array_oracle.repeats_in_a_line(cells)),
+        *[APART] * (n * k >= m + n - 1 and not array_oracle.is_connected(cells)),
+    ]
+
+
+def surface(m: int, n: int, v: int) -> list[str]:
+    try:
+        E = biembedding(m, n, order=v)
+    except SearchGaveUpError as error:
+        return [EXHAUSTED if "exhaustive search" in str(error) else UNDECIDED]
+    N, cells = v // 2, cells_of(E.array())
+    is_orientable = (N - N // m - N // n) % 2 == 1
     rows, columns = ([list(map(int, line)) for line in lines] for lines in E.orderings())
+    lines = [side[i] for side in array_oracle.lines_of(cells) for i in range(len(side))]
     E.cross_check(routes="quotient")
-    return (
-        oracle.is_simple_tight(H.to_list(), m, n)
-        and list(map(sorted, rows + columns)) == list(map(sorted, H.rows() + H.columns()))
+    holds = (
+        not array_oracle.faults(cells, (N // n, N // m, n, m), weak=not is_orientable)
+        and list(map(sorted, rows + columns)) == list(map(sorted, lines))
         and all(oracle.is_simple(line, v) for line in rows + columns)
-        and E.euler_characteristic() == v * (1 + m + n - m * n)
-        and E.is_orientable() == (m % 2 == 1 or n % 2 == 1)
+        and E.euler_characteristic() == v * (1 + N // m + N // n - N)
+        and E.is_orientable() == is_orientable
         and (
             oracle.are_compatible(rows, columns)
-            if E.is_orientable()
+            if is_orientable
             else len(oracle.link_of_zero(rows, columns, v)) == v - 1
         )
     )
+    return [BUILT, f"built, {'' if is_orientable else 'non-'}orientable"] if holds else [WRONG]
 
 
-@parallel
-def sweep_row(m: int, largest: int) -> list[tuple[str, int, bool]]:
-    """Return what was built for each ``n``, and whether it holds."""
-    verdicts = []
-    for n in range(m, largest + 1):
-        kind = "orientable" if m % 2 or n % 2 else "non-orientable"
-        verdicts.append(("globally simple arrays", n, array_holds(m, n)))
-        verdicts.append((f"{kind} biembeddings", n, surface_holds(m, n)))
-        if m * n % 4 in (0, 3):
-            verdicts.append(("globally simple integer arrays", n, integer_array_holds(m, n)))
-    return verdicts
+# The parts
 
 
-def main(largest: int = 100) -> int:
-    start = time.perf_counter()
-    verified: Counter[str] = Counter()
-    failures = []
-    for ((m, _), _), verdicts in sweep_row([(m, largest) for m in range(3, largest + 1)]):
-        if not isinstance(verdicts, list):  # the worker raised, and has printed why
-            failures.append(f"m = {m}: {verdicts}")
-            continue
-        verified.update(kind for kind, _, holds in verdicts if holds)
-        failures += [f"{kind}: {m} x {n}" for kind, n, holds in verdicts if not holds]
-    for kind, count in sorted(verified.items()):
-        print(f"{count:6,} {kind}")
-    print(f"{len(failures)} failures in {time.perf_counter() - start:.0f} s", *failures, sep="\n")
-    return 1 if failures else 0
+def modular_and_integer(shape: Shape, **kind: Any) -> Iterator[Case]:
+    yield "modular", partial(array, shape, **kind)
+    yield "integer", partial(array, shape, integer=True, **kind)
+
+
+def subgroup_orders(shape: Shape, fold: int = 1) -> list[int]:
+    twice = 2 * shape[0] * shape[2]
+    return [] if twice % fold else list(map(int, divisors(twice // fold)))
+
+
+def tight() -> Iterator[Case]:
+    for m, n in itertools.combinations_with_replacement(range(3, 101), 2):
+        yield from modular_and_integer((m, n, n, m))
+        yield "surfaces", partial(surface, m, n, 2 * m * n + 1)
+
+
+def sparse() -> Iterator[Case]:
+    for shape in array_oracle.shapes(100):
+        if shape[3] < shape[0]:
+            yield from modular_and_integer(shape)
+
+
+def relative() -> Iterator[Case]:
+    for shape in array_oracle.shapes(30):
+        for t in subgroup_orders(shape):
+            yield from modular_and_integer(shape, subgroup_order=t)
+
+
+def kinds() -> Iterator[Case]:
+    for shape in array_oracle.shapes(16):
+        for t in subgroup_orders(shape):
+            for words in ("shiftable", "weak", "weak integer", "weak shiftable"):
+                kind = dict.fromkeys(words.split(), True)
+                yield words, partial(array, shape, subgroup_order=t, **kind)
+
+
+def orders() -> Iterator[Case]:
+    for m, n in itertools.combinations_with_replacement(range(3, 13), 2):
+        for v in range(2 * m * n + 1, 1001, 2 * math.lcm(m, n)):
+            yield "surfaces", partial(surface, m, n, v)
+
+
+def abelian_groups(order: int, multiple_of: int = 1) -> Iterator[tuple[int, ...]]:
+    """Yield each abelian group of this order by its invariant factors."""
+    if order == 1:
+        yield ()
+    for first in range(multiple_of, order + 1, multiple_of):
+        if first > 1 and order % first == 0:
+            yield from ((first, *rest) for rest in abelian_groups(order // first, first))
+
+
+def groups() -> Iterator[Case]:
+    for v in range(3, 201, 2):
+        for group, t in itertools.product(abelian_groups(v), map(int, divisors(v))):
+            N = (v - t) // 2
+            sides = [d for d in range(3, N // 3 + 1) if N % d == 0]
+            for m, n in itertools.combinations_with_replacement(sides, 2):
+                if m * n >= N:
+                    case = partial(generalized, (m, n, N // m, N // n), group, subgroup_order=t)
+                    yield "t = 1" if t == 1 else "t > 1", case
+
+
+def folds(zero_sum: bool = True) -> Iterator[Case]:
+    for shape, fold in itertools.product(array_oracle.shapes(12, 1 + zero_sum), range(1, 5)):
+        for t in subgroup_orders(shape, fold):
+            kind = {"fold": fold, "subgroup_order": t, "zero_sum": zero_sum}
+            group = (2 * shape[0] * shape[2] // fold + t,)
+            name = f"fold {fold}, t {'=' if t == 1 else '>'} 1"
+            yield name, partial(generalized, shape, group, **kind)
+
+
+def non_zero_sum() -> Iterator[Case]:
+    return folds(zero_sum=False)
+
+
+PARTS = {
+    part.__name__: part
+    for part in (tight, sparse, relative, kinds, orders, groups, folds, non_zero_sum)
+}
+
+
+def judged(case: Case) -> tuple[list[str], float]:
+    start = time.process_time()
+    return case[1](), time.process_time() - start
+
+
+def run(name: str, every: int, jobs: int | None) -> bool:
+    """Print what became of the cases of one part; return whether nothing was wrong."""
+    cases = list(PARTS[name]())[::every]
+    with multiprocessing.Pool(jobs) as pool:
+        results = pool.map(judged, cases, chunksize=16)
+    print(f"{name}: {len(cases):,} cases, {sum(x for _, x in results):.0f} s of processor time")
+    outcomes = [(case, x) for case, (found, _) in zip(cases, results) for x in found]
+    for (kind, outcome), count in sorted(Counter((case[0], x) for case, x in outcomes).items()):
+        print(f"{count:8,}  {kind}: {outcome}")
+    for (_, call), outcome in outcomes:
+        if outcome in LISTED:
+            print(f"    {outcome}:", *call.args, *(f"{x}={y}" for x, y in call.keywords.items()))
+    sys.stdout.flush()
+    return all(outcome != WRONG for _, outcome in outcomes)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")
+    parser.add_argument("--every", type=int, default=1, help="take only every so-manieth case")
+    parser.add_argument("--jobs", type=int, help="the number of processes (default: all cores)")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(PARTS):
+        parser.error(f"no part {min(unknown)!r}; there are {', '.join(PARTS)}")
+    verdicts = [run(name, options.every, options.jobs) for name in options.parts or PARTS]
+    return 0 if all(verdicts) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    sys.exit(main())

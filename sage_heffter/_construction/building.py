@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from .._array.cells import Cells
 from .._array.simplicity import simple_reordering
-from .._base.arithmetic import components, switching
+from .._base.arithmetic import components
 from .._base.limits import require_within
 from .._errors import NonexistenceError, SearchGaveUpError
 from .conditions import are_all_subgroups_listed, require_possible, subgroups
@@ -20,8 +22,9 @@ from .weak import weak_array
 
 #: With at most this many cells, all arrays are tried when the local search gives up.
 EXHAUSTIVE_CELLS = 60
-#: How often the search for a simple order of the lines may give up, each time on a new array.
-_REORDERINGS = 6
+#: The search for a simple order of the lines may give up so often, each time on a new array;
+#: and for a small array, on as many more as would fill this many cells.
+_REORDERINGS, _CELLS_IN_REORDERINGS = 4, 1000
 #: How many arrays are passed over because their cells fall apart.
 _DISCONNECTED = 20
 
@@ -32,7 +35,8 @@ def arrays(request: Request) -> Iterator[Cells]:
     require_within("cells", request.size, request.name())
     if _starts_from_formula(request):
         yield _from_formula(request)
-    is_settled, exists, reorderings = True, False, _REORDERINGS
+    is_settled, exists = True, False
+    reorderings = _REORDERINGS + _CELLS_IN_REORDERINGS // request.size
     try:
         for cells in _connected_first(request, _candidates(request)):
             exists = True
@@ -53,7 +57,7 @@ def arrays(request: Request) -> Iterator[Cells]:
         )
     raise NonexistenceError(
         f"no {name} exists: an exhaustive search found none"
-        + " but ordinary arrays with some lines negated" * (request.weak and not exists)
+        + ", not counting ordinary arrays with some lines negated" * (request.weak and not exists)
     )
 
 
@@ -101,8 +105,12 @@ def _found(request: Request) -> Iterator[Cells]:
 
 
 def _is_properly_weak(cells: Cells) -> bool:
-    m, n = cells.shape
-    return switching(m + n, cells.rows, m + cells.columns, cells.weak) is None
+    """Return whether some cycle of cells has an odd number of weak ones, in any component."""
+    m, count = cells.shape[0], sum(cells.shape)
+    sheets = np.array([[0], [1]])  # each line twice, and a weak cell leads to the other sheet
+    rows, columns = cells.rows + count * sheets, m + cells.columns + count * (sheets ^ cells.weak)
+    least = components(2 * count, rows.ravel(), columns.ravel())
+    return bool((least[:count] == least[count:]).any())
 
 
 def _connected_first(request: Request, candidates: Iterator[Cells]) -> Iterator[Cells]:

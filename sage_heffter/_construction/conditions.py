@@ -81,17 +81,23 @@ def _against_group(request: Request) -> Iterator[str]:
     if math.prod(request.moduli) != v:
         yield f"its {N} filled cells need a group of order {v}, not {math.prod(request.moduli)}"
     involutions = 2 ** sum(modulus % 2 == 0 for modulus in request.moduli)
-    if _avoids_involutions(request) and t % involutions:
+    if (reason := _against_involutions(request)) and t % involutions:
         yield (
-            f"an entry of order 2 counts twice, so the {involutions} elements with 2x = 0 "
+            f"{reason}, so the {involutions} elements with 2x = 0 "
             f"must lie in the subgroup, whose order is {t}"
         )
 
 
-def _avoids_involutions(request: Request) -> bool:
-    """Return whether no entry can have order 2; in a line of two, it would stand twice."""
-    in_pairs = request.zero_sum and min(request.h, request.k) == 2
-    return request.fold % (4 if in_pairs else 2) != 0
+def _against_involutions(request: Request) -> str:
+    """Return why no entry can have order 2, or nothing."""
+    fold, pairs = request.fold, request.zero_sum * (request.h, request.k).count(2)
+    if fold % 2:
+        return "an entry of order 2 counts twice"
+    if (pairs and fold % 4) or (pairs == 2 and fold == 4):
+        return (
+            f"an entry of order 2 would fill {fold // 2} of the cells, which lines of 2 cannot do"
+        )
+    return ""
 
 
 def _against_lengths(request: Request) -> Iterator[str]:
@@ -101,12 +107,26 @@ def _against_lengths(request: Request) -> Iterator[str]:
         yield "half of the entries of each line are positive, so the lines must have even lengths"
     if index == 2 and is_odd:
         yield "the subgroup has index 2, so only an even number of entries can sum to zero"
-    has_cyclic_3_part = sum(modulus % 3 == 0 for modulus in request.moduli) == 1
-    if index == 3 and 3 in lengths and request.fold % 3 and has_cyclic_3_part:
+    if index == 2 and request.shiftable and request.size % 4:
+        yield (
+            f"the entries are odd, and the {request.size // 2} positive ones "
+            f"would have the even sum {request.size**2 // 2}"
+        )
+    if lengths == (2, 2) and request.fold == 2:
+        yield "a line holds x and -x, which stand only in two cells, so two lines would share both"
+    if index == 3 and 3 in lengths and any(_has_coset_sum(request, p) for p in (2, 3)):
         yield (
             "the subgroup has index 3, so a line of 3 entries lies in one coset; with some "
             "lines negated they would cover that coset evenly, but its sum is not zero"
         )
+
+
+def _has_coset_sum(request: Request, p: int) -> bool:
+    """Return whether ``p`` divides the order of ``fold`` times the sum of a coset of index 3.
+
+    The sum is ``t`` times an element of the coset, plus the only involution if there is one.
+    """
+    return request.fold % p != 0 and sum(modulus % p == 0 for modulus in request.moduli) == 1
 
 
 def subgroups(request: Request) -> list[Steps]:
@@ -144,14 +164,19 @@ def _against_subgroup(request: Request, steps: Steps) -> str:
     """Return why the entries cannot avoid this subgroup, or nothing."""
     N, v, t = request.size, request.order, request.t
     even = [(modulus, step) for modulus, step in zip(request.moduli, steps) if modulus % 2 == 0]
-    if _avoids_involutions(request) and any(modulus // step % 2 for modulus, step in even):
-        return "an entry of order 2 counts twice, and the subgroup misses such an element"
+    if (reason := _against_involutions(request)) and any(q // step % 2 for q, step in even):
+        return f"{reason}, but the subgroup misses an element of order 2"
     odd_entries = [request.fold * (v - t * (step % 2)) // 4 for _, step in even]
     if request.is_in_integers and v % 2:
         odd_entries.append((v + 1) // 4 - (t + 1) // 4)
+    is_halved = min(request.m, request.n) == 2  # then one line is the negative of the other
+    odd_entries = [count // 2 if is_halved else count for count in odd_entries]
     if not request.zero_sum or not any(count % 2 for count in odd_entries):
         return ""
     if request.is_in_integers and t == 1:
         return f"{'mn' if request.is_tight else 'mh'} = {N} is not 0 or 3 modulo 4"
     odd = "are odd" if len(steps) == 1 else "lie outside some subgroup of index 2"
-    return f"an odd number of the entries {odd}, whatever their signs, so their sum is not zero"
+    return (
+        f"an odd number of the entries{' of a long line' * is_halved} {odd}, "
+        "whatever their signs, so their sum is not zero"
+    )

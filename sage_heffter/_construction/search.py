@@ -18,10 +18,11 @@ from .._array.cells import Cells
 from .._base.arithmetic import Ints, alternating_cycles
 from .._base.progress import progress
 from .._base.randomness import generator
-from .conditions import subgroups
+from .conditions import Steps, subgroups
+from .lines import Lines
 from .request import Request
 from .support import support
-from .walk import Lines
+from .walk import close
 
 #: A small array gets more attempts, as many as would fill this many cells.
 ATTEMPTS, _CELLS_IN_ATTEMPTS = 8, 1500
@@ -32,13 +33,26 @@ def searched(request: Request) -> Iterator[Cells]:
     """Yield one array after another, not yet simple, and then give up; for ``m <= n``."""
     key = request.m, request.n, request.h, request.t, request.fold, *request.moduli
     rng = generator(*key) if request.seed is None else generator(*key, 0, request.seed)
-    supports = itertools.cycle(support(request, steps) for steps in subgroups(request))
+    supports = itertools.cycle(_entries(request, steps) for steps in subgroups(request))
     attempts = ATTEMPTS + _CELLS_IN_ATTEMPTS // request.size
     can_be_distinct = request.fold > 1 and request.h <= request.order - request.t
     for attempt, entries in zip(range(attempts), supports):
         distinct = can_be_distinct and attempt < attempts // 2
         if (cells := _attempt(request, entries, rng, distinct)) is not None:
             yield cells
+
+
+def _keeps_to_a_coset(request: Request) -> bool:
+    """Return whether each line lies in a coset of index 3, so that connected lines share one."""
+    return request.zero_sum and request.h == request.k == request.order // request.t == 3
+
+
+def _entries(request: Request, steps: Steps) -> Ints:
+    entries, group = support(request, steps), request.group
+    if _keeps_to_a_coset(request):
+        cosets = (group.coordinates(entries) % steps).sum(axis=1)
+        return group.times(np.where(cosets == 1, 1, -1), entries)
+    return entries
 
 
 def _attempt(request: Request, entries: Ints, rng: RandomState, distinct: bool) -> Cells | None:
@@ -51,12 +65,13 @@ def _attempt(request: Request, entries: Ints, rng: RandomState, distinct: bool) 
             request, values, start, crossing, draw, free_signs=free_signs, distinct=distinct
         )
         with progress(f"{request.name()}: closing the {side}") as report:
-            is_closed = lines.close(_STEPS_PER_CELL * N + _SPARE_STEPS, report)
+            is_closed = close(lines, _STEPS_PER_CELL * N + _SPARE_STEPS, report)
         return lines.ends() if is_closed else None
 
     signs = np.arange(N) % 2 if request.shiftable else rng.random_sample(N) < 0.5
-    start = (2 * rng.permutation(N) + signs).reshape(n, -1)
-    if (columns := closed("columns", start, np.arange(N), True)) is None:
+    has_signs = not _keeps_to_a_coset(request)
+    start = (2 * rng.permutation(N) + signs * has_signs).reshape(n, -1)
+    if (columns := closed("columns", start, np.arange(N), has_signs)) is None:
         return None
     column_of, end_in_column = np.empty((2, N), dtype=np.int64)
     column_of[columns >> 1], end_in_column[columns >> 1] = np.arange(n)[:, None], columns

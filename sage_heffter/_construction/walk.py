@@ -1,223 +1,137 @@
 """A local search that closes the lines of one side, by walking their faults about.
 
-A line whose sum ``s`` is not zero is *open*. It closes if it gives up an entry ``x`` for
-``x - s``, and the line that held that entry takes over the fault. So a fault walks from
-line to line until it meets another, and the two become one. Random exchanges change the
-faults now and then. Where no line may sum to zero, those exchanges are all that is needed.
+A line with the sum ``s`` closes if it gives up an entry ``x`` for ``x - s``, and the line that
+held that entry takes over the fault. So a fault walks from line to line until it meets another,
+and the two become one. Random exchanges change the faults now and then. Where no line may sum
+to zero, those exchanges are all that is needed.
 
-Cell ``c`` has two *ends*: ``2c`` is its entry with one sign, and ``2c + 1`` with the other.
+With ``j`` of ``n`` lines open, a meeting takes some ``n/j`` steps, which would add up to
+``n log n``. So once faults are rare they leave *trails*: a fault need only cross the trail of
+another, which then walks back to it. That takes some ``sqrt(n/j)`` steps, and linear time in all.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from dataclasses import dataclass, field
 
-import numpy as np
-
-from .._base.arithmetic import Ints, unboxed
 from .._base.progress import Report
-from .request import Request
+from .lines import Lines, Move
 
-#: The chances that a fault walks on to a closed line where it could, and else that a change
-#: at random is one of signs, and that an exchange is with a line that may be closed.
-_WALK, _TURN, _STIR = 0.85, 0.3, 0.03
-_TRIES_PER_REPEAT = 30
-
-#: An end that a line gives up, and the end that it gets.
-_Move = tuple[int, int]
+#: Faults are rare when a step meets one less than once in so many times.
+_RARE = 8
+#: The last few faults walk without trails, as do any that are left after so many rounds.
+_FEW, _ROUNDS = 5, 100
 
 
-class Lines:
-    """The rows, or the columns, of an array in the making.
+def close(lines: Lines, steps: int, report: Report) -> bool:
+    """Try to close every line, in two walks of at most so many ``steps``; return whether it did."""
+    count, length = len(lines.lines), len(lines.lines[0])
+    if lines.distinct and not all(map(lines.part_repeats, range(count))):
+        return False
+    walk, pending = _Walk(lines), list(range(count))
+    rare = count // (_RARE * length)
+    if rare > _FEW and lines.request.zero_sum:
+        walk.reduce(pending, rare, steps, report)
+        for _ in range(_ROUNDS):
+            if not _FEW < len(pending) <= 2 * rare:
+                break
+            pending = walk.in_pairs(pending, math.isqrt(_RARE * count // (length * len(pending))))
+    return walk.reduce(pending, 0, steps, report)
 
-    They start with the ends in the rows of ``start``, whose entries are ``values[end]``. No
-    line may hold two cells with the same ``crossing``. With ``free_signs`` a cell may come
-    to lie by its other end. With ``distinct``, no line may repeat an entry.
-    """
 
-    def __init__(
-        self,
-        request: Request,
-        values: Ints,
-        start: Ints,
-        crossing: Ints,
-        draw: Callable[[], float],
-        *,
-        free_signs: bool,
-        distinct: bool,
-    ) -> None:
-        self.request, self.draw = request, draw
-        self.free_signs, self.distinct = free_signs, distinct
-        self.value, self.crossing = request.group.packed(values), unboxed(crossing)
-        self.holders = _holders(request, values, np.arange(len(values)) if free_signs else start)
-        self.lines = [dict(zip(*x)) for x in zip(crossing[start >> 1].tolist(), start.tolist())]
-        owner = np.empty(start.size, dtype=np.int64)
-        owner[start >> 1] = np.arange(len(start))[:, None]
-        self.owner = unboxed(owner)
-        self.sums = [sum(map(self.value.__getitem__, line.values())) for line in self.lines]
-        #: In the integers, how large a sum may grow at random; and else 0.
-        self.bound = request.order // 2 * request.is_in_integers
-        # No sum in Z reaches the larger modulus, so one test serves both cases.
-        self.modulus = request.order * start.size if self.bound else request.group.modulus
-        #: The lines that may be open, and a flag on each of them.
-        self.pending = list(range(len(start)))
-        self.is_pending = bytearray([1]) * len(start)
-        self.last_given = -1
+@dataclass(eq=False)
+class _Trail:
+    """Some open lines, the steps that led their faults there, and every line on the way."""
 
-    def ends(self) -> Ints:
-        """Return the ends of each line, as the rows of a matrix."""
-        return np.array([list(line.values()) for line in self.lines])
+    pending: list[int]
+    steps: list[list[Move]] = field(default_factory=list)
+    passed: list[int] = field(default_factory=list)
 
-    def close(self, steps: int, report: Report) -> bool:
-        """Try to close every line within so many steps; return whether that was done."""
-        if self.distinct and not all(map(self._part_repeats, range(len(self.lines)))):
-            return False
-        pending, zero_sum = self.pending, self.request.zero_sum
+
+class _Walk:
+    def __init__(self, lines: Lines) -> None:
+        self.lines = lines
+        #: A flag on each line that may be open, or lies on the trail of a fault at rest.
+        self.is_sought = bytearray([1]) * len(lines.lines)
+        self.trail_at: dict[int, _Trail] = {}
+
+    def _settle(self, pending: list[int]) -> int:
+        """Drop closed lines from the end of ``pending``; return how many lines are left."""
+        while pending and not self.lines.is_open(pending[-1]):
+            self.is_sought[pending.pop()] = 0
+        return len(pending)
+
+    def _make(self, moves: list[Move], pending: list[int]) -> None:
+        """Make moves with the last of the lines ``pending``, and list any line that they open."""
+        for x, y in moves:
+            other = self.lines.owner[y >> 1]
+            self.lines.exchange(x, y)
+            if not self.is_sought[other]:
+                self._settle(pending)
+                self.is_sought[other] = 1
+                pending.append(other)
+
+    def reduce(self, pending: list[int], most: int, steps: int, report: Report) -> bool:
+        """Walk until at ``most`` so many lines are ``pending``; return whether it came to that."""
         for step in range(steps):
-            while pending and (self.sums[pending[-1]] % self.modulus == 0) == zero_sum:
-                self.is_pending[pending.pop()] = 0
-            if not pending:
+            if self._settle(pending) <= most:
                 return True
             if step % 1024 == 0:
-                report(1 - len(pending) / len(self.lines))
-            i = pending[-1]
-            if zero_sum and (move := self._closing_move(i)):
-                self.is_pending[pending.pop()] = 0
-                self._exchange(i, *move)
-            elif self.free_signs and self.draw() < _TURN:
-                self._turn(i)
-            else:
-                self._stir(i)
+                report(1 - len(pending) / len(self.is_sought))
+            self._make(self.lines.next_moves(pending, self.is_sought), pending)
         return False
 
-    def _closing_move(self, i: int) -> _Move | None:
-        """Return a move that closes line ``i``: if possible, one that opens no other."""
-        line, total, bound = self.lines[i], self.sums[i], self.bound
-        if bound and abs(total) > 2 * bound:
-            return None
-        value, modulus = self.value, self.request.group.modulus
-        holder = self.holders[self._below(len(self.holders)) if len(self.holders) > 1 else 0]
-        walks, detour = self.draw() < _WALK, None
-        for x in line.values():
-            y = holder[(value[x] - total) % modulus]
-            if y < 0:
+    def in_pairs(self, pending: list[int], steps: int) -> list[int]:
+        """Let the faults lay trails, two by two so that they can exchange; return the open lines."""
+        half = len(pending) // 2
+        trails = [_Trail(pending[i::half]) for i in range(half)]
+        for trail in trails:
+            self._rest(trail)
+        for trail in trails:
+            self._lay(trail, steps)
+        for trail in trails:
+            self._forget(trail)
+        self.trail_at.clear()
+        return [i for trail in trails for i in trail.pending]
+
+    def _lay(self, trail: _Trail, steps: int) -> None:
+        """Walk the faults of ``trail``, until they have met another or taken so many ``steps``."""
+        lines, pending = self.lines, trail.pending
+        for i in pending:
+            del self.trail_at[i]
+        for _ in range(steps):
+            if self._settle(pending) < 2:
+                break
+            if not (moves := lines.next_moves(pending, self.is_sought)):
                 continue
-            meets = self.is_pending[self.owner[y >> 1]]
-            if not meets and (not walks or x == self.last_given):
+            met = lines.owner[moves[0][1] >> 1]
+            if (other := self.trail_at.get(met)) and other.steps:
+                self._walk_back(other, met)  # the next step finds the line open
                 continue
-            if (not bound or value[y] == value[x] - total) and self._allows(i, x, y):
-                if meets:
-                    return x, y
-                walks, detour = False, (x, y)
-        return detour
+            trail.steps.append(moves)
+            trail.passed += pending[-1], met
+            self._make(moves, pending)
+            if other:  # steps that involve the lines of another cannot be taken back
+                trail.steps, trail.passed = [], []
+                break
+        self._rest(trail)
 
-    def _allows(self, i: int, x: int, y: int) -> bool:
-        """Return whether line ``i`` may give up ``x`` for ``y``, whatever becomes of the sums."""
-        j, value = self.owner[y >> 1], self.value
-        if self.request.shiftable and value[x] * value[y] < 0:
-            return False
-        if i == j:
-            return y == x ^ 1 and not (self.distinct and self._holds(i, y))
-        here, there = self.crossing[x >> 1], self.crossing[y >> 1]
-        if here != there and (there in self.lines[i] or here in self.lines[j]):
-            return False
-        return not self.distinct or not (
-            self._holds(i, y) or self._holds(j, x ^ y ^ self.lines[j][there])
-        )
+    def _rest(self, trail: _Trail) -> None:
+        for i in trail.pending + trail.passed:
+            self.trail_at[i], self.is_sought[i] = trail, 1
 
-    def _holds(self, i: int, end: int) -> bool:
-        return self.value[end] in map(self.value.__getitem__, self.lines[i].values())
+    def _walk_back(self, trail: _Trail, line: int) -> None:
+        while trail.steps and not self.lines.is_open(line):
+            for x, y in trail.steps.pop():
+                self.lines.exchange(y, x)
+        self._forget(trail)
 
-    def _exchange(self, i: int, x: int, y: int) -> None:
-        """Give line ``i`` the end ``y`` for ``x``; a line that held ``-y`` gets ``-x``."""
-        value, here, there = self.value, self.crossing[x >> 1], self.crossing[y >> 1]
-        j = self.owner[y >> 1]
-        self.sums[i] += value[y] - value[x]
-        if i == j:
-            self.lines[i][here] = y
-            return
-        line, other = self.lines[i], self.lines[j]
-        del line[here]
-        held = other.pop(there)
-        line[there] = y
-        other[here] = self.last_given = x ^ y ^ held
-        self.sums[j] += value[self.last_given] - value[held]
-        self.owner[x >> 1], self.owner[y >> 1] = j, i
-        if not self.is_pending[j]:
-            self.is_pending[j] = 1
-            self.pending.append(j)
-
-    # Changes at random
-
-    def _below(self, bound: int) -> int:
-        return int(self.draw() * bound)
-
-    def _any_end(self, i: int) -> int:
-        ends = list(self.lines[i].values())
-        return ends[self._below(len(ends))]
-
-    def _offer(self, x: int, j: int) -> int:
-        """Return an end of line ``j`` to take for ``x``: the one across from it, if any."""
-        y = self.lines[j].get(self.crossing[x >> 1])
-        return self._any_end(j) if y is None else y
-
-    def _stir(self, i: int) -> None:
-        """Exchange some entry with another line, which is mostly an open one."""
-        pending = self.pending
-        if len(pending) == 1 or self.draw() < _STIR:
-            j = self._below(len(self.lines))
-        else:
-            j = pending[self._below(len(pending) - 1)]
-        x = self._any_end(i)
-        y = self._offer(x, j)
-        if self.bound:
-            change, a, b = self.value[y] - self.value[x], self.sums[i], self.sums[j]
-            if abs(a + change) + abs(b - change) > max(abs(a) + abs(b), self.bound):
-                return
-        if self._allows(i, x, y):
-            self._exchange(i, x, y)
-
-    def _turn(self, i: int) -> None:
-        """Change the sign of some entry, or in a shiftable array of two."""
-        ends = self._opposite_pair(i) if self.request.shiftable else [self._any_end(i)]
-        total = self.sums[i]
-        change = sum(self.value[x ^ 1] - self.value[x] for x in ends)
-        if self.bound and abs(total + change) > max(abs(total), self.bound):
-            return
-        if not (self.distinct and self._holds(i, ends[0] ^ 1)):
-            for x in ends:
-                self._exchange(i, x, x ^ 1)
-
-    def _opposite_pair(self, i: int) -> list[int]:
-        """Return a positive and a negative end of line ``i``, whose turning closes it if any do."""
-        value, ends = self.value, self.lines[i].values()
-        positive = [x for x in ends if value[x] > 0]
-        negative = {2 * value[x]: x for x in ends if value[x] < 0}
-        for x in positive:
-            if (rest := self.sums[i] - 2 * value[x]) in negative:
-                return [x, negative[rest]]
-        return [side[self._below(len(side))] for side in (positive, list(negative.values()))]
-
-    def _part_repeats(self, i: int) -> bool:
-        """Try to send away the entries that line ``i`` repeats; return whether all went."""
-        seen = set()
-        for x in list(self.lines[i].values()):
-            if self.value[x] in seen:
-                lines = (self._below(len(self.lines)) for _ in range(_TRIES_PER_REPEAT))
-                offers = [x ^ 1] * self.free_signs + [self._offer(x, j) for j in lines]
-                if (y := next((y for y in offers if self._allows(i, x, y)), None)) is None:
-                    return False
-                self._exchange(i, x, y)
-            seen.add(self.value[x])
-        return True
-
-
-def _holders(request: Request, values: Ints, usable: Ints) -> list[memoryview]:
-    """Return tables from an element to an end that holds it, or to -1; one for each fold."""
-    numbers = request.group.times(1, values)
-    ends = np.argsort(numbers, kind="stable").reshape(-1, request.fold).T
-    is_usable = np.zeros(len(values), dtype=bool)
-    is_usable[usable] = True
-    tables = np.full((request.fold, request.order), -1)
-    tables[:, numbers[ends[0]]] = np.where(is_usable[ends], ends, -1)
-    return list(map(unboxed, tables))
+    def _forget(self, trail: _Trail) -> None:
+        """Leave nothing of ``trail`` but its open lines."""
+        touched = dict.fromkeys(trail.pending + trail.passed)
+        for i in touched:
+            del self.trail_at[i]
+            self.is_sought[i] = 0
+        trail.pending, trail.steps, trail.passed = list(filter(self.lines.is_open, touched)), [], []
+        self._rest(trail)
