@@ -353,6 +353,7 @@ def test_a_table_of_a_non_orientable_triangulation_is_warned_of():
         ("s=[[1,2,3],[1,2,4],\n[1,3,4.5]]", "line 2: expected a vertex"),
         ("[[1,2,3],[1,2,3]]\ns=[1,2,3],[1,2,3]]", "after 1 surface: line 2: expected a list"),
         ("no.1 021 013 123 023\nno.2 021", "line 2: expected a list"),
+        ("no.1 021 013 123 0?3\nno.2 021 013 123 023", "line 1: expected faces in the short"),
         (K4_OFF[:-8], "ends before face 3 of 4"),
         (K4_OFF + "3 0 1 2", "line 11: expected no more faces"),
         (K4_OFF.replace("3 1 2 3", "3 1 2 4"), "line 9: expected vertices from 0 to 3"),

@@ -67,7 +67,7 @@ def read_embeddings(path: File) -> Iterator[Embedding]:
     Return an iterator over the embeddings in a file, in any format of :func:`read_embedding`.
 
     Each is read when it has arrived and is then forgotten, so the file may be a pipe from
-    plantri that runs for days. An error comes in the place of the first faulty surface.
+    plantri. An error comes in the place of the first faulty surface.
 
     INPUT:
 

@@ -79,6 +79,10 @@ def parse_surfaces(chunks: Iterator[bytes]) -> Iterator[Surface]:
         if count:
             error.args = (f"after {count:,} surface{'s' * (count > 1)}: {error}",)
         raise
+    if not count and not format.is_binary:
+        raise FileFormatError(
+            f"the file starts as the format {format.name!r}, but holds no surface"
+        )
 
 
 def parse_surface(chunks: Iterator[bytes]) -> Surface:

@@ -14,7 +14,7 @@ import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
-from itertools import chain
+from itertools import chain, islice
 
 from ..._base.arithmetic import split
 from ..._base.limits import require_within
@@ -63,20 +63,23 @@ class _Lists:
         self._rest: Line | None = None
 
     def __iter__(self) -> Iterator[Iterable[_Face]]:
-        may_be_title = True
+        title: Line | None = (0, "")  # only the first surface may have one
         while line := self._rest or next(self._lines, None):
             (number, text), self._rest = line, None
             if start := _LIST.search(text):
                 yield self._bracketed(_CLOSING[start[0]], (number, text[start.end() :]))
             elif faces := _short_faces(text):
+                if title and sum(len(word) == len(faces[0]) for word in title[1].split()) >= 4:
+                    refuse(title, "faces in the short form, or a remark that starts with #")
                 yield faces
             elif _PIECE_OF_A_LIST.search(text) or not (
-                may_be_title or text.endswith("=") or _is_bare(text)
+                title or text.endswith("=") or _is_bare(text)
             ):
                 refuse(line, "a list of faces such as '[[1,2,3],[1,2,4],...]'")
             else:
+                title = line if title and text else title
                 continue
-            may_be_title = False
+            title = None
 
     def _bracketed(self, end: str, first: Line) -> Iterator[_Face]:
         face: _Face | None = None
@@ -154,7 +157,8 @@ def _recognises(opening: str) -> bool:
 
 def _resembles(opening: str) -> bool:
     vertices = list(chain.from_iterable(_first_faces(opening)[0]))
-    return len(set(vertices)) < len(vertices) or _NAME.search(opening) is not None
+    is_meant = _NAME.search(opening) or any(map(_short_faces, islice(opening_lines(opening), 1, 3)))
+    return len(set(vertices)) < len(vertices) or bool(is_meant)
 
 
 def _read(chunks: Iterator[bytes]) -> Iterator[Surface]:
