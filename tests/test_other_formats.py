@@ -113,7 +113,7 @@ def test_every_spelling(name):
     assert read(data) == read(gzip.compress(data)) == K4
     assert read_embedding(Chunks(bytes([x]) for x in data)) == K4
     assert open_source(stream(data))[0]
-    with pytest.raises(FileFormatError):
+    with pytest.raises(FileFormatError, match="this is a surface"):
         HeffterArray.from_file(stream(data))
 
 

@@ -248,3 +248,11 @@ def test_one_byte_order_mark(encoding):
         plain = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
         assert Path(name).read_text(plain.get(encoding, encoding)).count("\ufeff") == 1
         assert HeffterArray.from_file(name) == WEAK
+
+
+def test_reading_a_path_reports_its_progress():
+    Path("a").write_bytes(bytes(2**21))
+    fractions = []
+    list(streams.read_chunks("a", "array_bytes", report=fractions.append))
+    assert fractions == sorted(fractions)
+    assert 0 < fractions[0] < fractions[-1] == 1

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
-from .._array.cells import Cells
-from .._array.table import Table
 from .._embedding.surface import Surface
 
 
@@ -17,13 +15,6 @@ class Format:
     suffixes: tuple[str, ...]
     #: Whether some text is in this format.
     recognises: Callable[[str], bool]
-
-
-@dataclass(frozen=True)
-class ArrayFormat(Format):
-    #: From the text and the modulus.
-    read: Callable[[str, int | None], Table]
-    write: Callable[[Cells], str]
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from itertools import chain
 from typing import IO, Any, Union
 
 from .._base.limits import require_within
+from .._base.progress import Report
 from .._errors import FileFormatError
 from .._text.decoding import OPENING
 from .places import as_path, replacing, require_writable, write_all, writing
@@ -103,7 +104,10 @@ def _compressed(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def read_chunks(
-    file: Any, limit: str | Callable[[bytes], str], enough: Callable[[bytes], bool] | None = None
+    file: Any,
+    limit: str | Callable[[bytes], str],
+    enough: Callable[[bytes], bool] | None = None,
+    report: Report | None = None,
 ) -> Iterator[bytes]:
     """Yield the contents of ``file``, decompressed, as they arrive and in at least one chunk.
 
@@ -120,13 +124,15 @@ def read_chunks(
             chunks = _decompressed(chunks)
         first = _opening(chunks, enough)
         name = limit if isinstance(limit, str) else limit(first)
-        if _is_path(file):
-            require_within(name, os.fstat(opened.fileno()).st_size, "the file")
+        size = os.fstat(opened.fileno()).st_size if _is_path(file) else 0
+        require_within(name, size, "the file")
         total = 0
         for chunk in chain([first], chunks):
             total += len(chunk)
             require_within(name, total, "the start of the file alone")
             yield chunk
+            if report and size and opened.seekable():
+                report(opened.tell() / size)
 
 
 def _opening(chunks: Iterator[bytes], enough: Callable[[bytes], bool] | None) -> bytes:

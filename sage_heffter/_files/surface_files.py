@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
+from .._base.progress import progress
 from .._embedding.surface import Surface
 from .._errors import FileFormatError, InvalidEmbeddingError, LimitError
 from .._text.decoding import OPENING, opening_of
@@ -102,7 +103,8 @@ def read_surfaces(file: File) -> Iterator[Surface]:
 
 
 def read_surface(file: File) -> Surface:
-    return parse_surface(read_chunks(file, "surface_bytes"))
+    with progress("reading the surface") as report:
+        return parse_surface(read_chunks(file, "surface_bytes", report=report))
 
 
 def write_surfaces(surfaces: Iterable[Surface], file: File, name: str | None, view: str) -> None:
