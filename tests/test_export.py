@@ -226,7 +226,6 @@ def test_replacing_a_file_keeps_its_mode_and_its_links():
         (["a.dot", None, "medial"], FileFormatError, "unknown view 'medial'"),
         ([io.StringIO()], FileFormatError, "give format="),
         (["missing/a.dot"], FileNotFoundError, "missing/a.dot"),
-        (["a.dot", None, "dual"], FileFormatError, "not a simple graph"),
     ],
 )
 def test_refusals_touch_no_file(arguments, error, message):

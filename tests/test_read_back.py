@@ -2,9 +2,12 @@
 
 import gzip
 import io
+import math
 import re
+from fractions import Fraction
 from html import unescape
 from pathlib import Path
+from urllib.parse import quote, unquote
 
 import igraph
 import networkx as nx
@@ -12,6 +15,10 @@ import pygraphviz
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from sage.rings.rational_field import QQ
+from sage.rings.real_double import RDF
+from sage.rings.real_mpfr import RealField
+from sage.sets.set import Set
 from samples import K7_ON_TORUS, SURFACES, TETRAHEDRON, damaged, maps, relabelled
 
 from sage_heffter import Biembedding, Embedding, FileFormatError, HeffterError, read_embedding
@@ -106,10 +113,48 @@ def test_other_programs_show_labels_as_text():
     assert sorted(map(unescape, re.findall("<text[^>]*>(.*)</text>", drawing))) == sorted(AWKWARD)
 
 
-def test_labels_of_other_types_come_back_as_text():
-    assert read(text_of(Embedding({0.5: [1], 1: [0.5]}), "dot")).vertices() == [1, "0.5"]
-    with pytest.raises(FileFormatError, match=r"two vertices would both be written as '0.5'"):
-        text_of(Embedding({0.5: ["0.5"], "0.5": [0.5]}), "dot")
+NUMBERS = [
+    0.1,
+    -math.inf,
+    Fraction(1, 3),
+    QQ(-2) / 7,
+    RealField()(0.3),
+    RealField(200)(2).sqrt(),
+    RDF(0.7),
+]
+SETS = [Set([1, 2]), Set(["a", QQ(1) / 2]), Set([]), Set([Set([3])]), (Set([4]), 0.5), 5, "{1, 2}"]
+
+
+@each_format
+@pytest.mark.filterwarnings("error::UserWarning")
+@pytest.mark.parametrize("names", [NUMBERS, SETS], ids=["numbers", "sets"])
+def test_floats_rationals_and_sage_sets(format, names):
+    E = Embedding(relabelled(K7_ON_TORUS, names))
+    assert_same(found := read(text_of(E, format)), E)
+    assert list(map(type, found.vertices())) == list(map(type, E.vertices()))
+
+
+def test_label_code_keeps_to_what_the_first_release_reads():
+    N = Embedding({0.5: [Set([2, 1])], Set([2, 1]): [0.5]}).networkx_graph()
+    assert [unquote(code) for _, code in N.nodes(data="label_code")] == ['"0.5"', '"{1, 2}"']
+    assert N.graph["format_version"] == 1
+    assert Embedding({0.5: ["0.5"], "0.5": [0.5]}).networkx_graph().graph["format_version"] == 2
+
+
+def test_labels_of_other_types_come_back_as_text_with_a_warning():
+    with pytest.warns(UserWarning, match="only the text of 2j, of type complex"):
+        text = text_of(Embedding({None: [(1, 2j)], (1, 2j): [None]}), "dot")
+    assert read(text).vertices() == ["None", (1, "2j")]
+    with pytest.raises(FileFormatError, match=r"two vertices would both be written as '1j'"):
+        text_of(Embedding({1j: ["1j"], "1j": [1j]}), "dot")
+
+
+@pytest.mark.parametrize(
+    "code", ['{"rational":[1,0]}', '{"float":"nan"}', '{"real":["x",53]}', '{"Set":1}', "{}", "0.5"]
+)
+def test_damaged_codes(code):
+    with pytest.raises(FileFormatError, match="damaged label_code"):
+        read(f'graph {{ a [exact_code="{quote(code)}"] }}')
 
 
 labels = st.recursive(st.integers() | st.text(), lambda x: st.tuples(x, x), max_leaves=3)
@@ -164,7 +209,7 @@ AROUND = list(map(str, SURFACES["square"].rotation(0)))
         ("genus", "many", "genus must be an integer"),
         ("orientable", "false", "states orientable False"),
         ("edge_count", "170", "states edge_count 170"),
-        ("format_version", "2", "format_version 2, but this release reads version 1"),
+        ("format_version", "3", "format_version 3, but this release reads versions 1 to 2"),
         ("rotation_order", " ".join(AROUND[1:]), "rotation at 0 does not match the edges"),
         ("rotation_order", " ".join(AROUND + AROUND[:1]), "rotation at 0 does not match the edges"),
         ("rotation_order", " ".join([*AROUND, "x"]), "names 'x', which is not a node"),
@@ -181,6 +226,45 @@ AROUND = list(map(str, SURFACES["square"].rotation(0)))
 def test_a_false_claim_is_named(format, name, value, message):
     with pytest.raises(FileFormatError, match=re.escape(message)):
         read(edited(text_of(SURFACES["square"], format), name, value))
+
+
+@each_format
+@pytest.mark.parametrize(
+    ("view", "name", "value", "message"),
+    [
+        ("graph", "view", "medial", "view must be one of"),
+        ("graph", "view", "dual", "has the array or the entries"),
+        ("graph", "view", "net", "nodes are not copies"),
+        ("graph", "kind", "face", "kind of node '0' should be vertex"),
+        ("dual", "view", "graph", "kind of node '0' should be vertex in the view 'graph'"),
+        ("dual", "view", "incidence", "do not join vertices to faces"),
+        ("dual", "face_color", "column", "face_color of node '0' should be row"),
+        ("incidence", "view", "dual", "not the numbers of faces"),
+        ("incidence", "view", "graph", "should be vertex in the view 'graph'"),
+        ("incidence", "kind", "face", "kind of node 'v0' should be vertex"),
+        ("incidence", "face_color", "row", "face_color of node 'v0' should be none"),
+    ],
+)
+def test_a_false_view_kind_or_colour(format, view, name, value, message):
+    SURFACES["square"].export(file := io.StringIO(), format, view)
+    with pytest.raises(FileFormatError, match=message):
+        read(edited(file.getvalue(), name, value))
+
+
+@pytest.mark.parametrize("view", ["dual", "incidence"])
+def test_exchanged_colours(view):
+    SURFACES["square"].export(file := io.StringIO(), "dot", view)
+    other = {'"row"': '"column"', '"column"': '"row"'}
+    with pytest.raises(FileFormatError, match=r"face_color of node \S* should be row"):
+        read(re.sub("|".join(other), lambda x: other[x[0]], file.getvalue()))
+
+
+def test_entries_and_the_modulus_are_checked_without_the_array():
+    text = text_of(SURFACES["square"], "dot").replace("array=", "other=")
+    with pytest.raises(FileFormatError, match="0 and 11 is not the difference of its ends"):
+        read(edited(text, "entry", "1"))
+    with pytest.raises(FileFormatError, match="states modulus 20, but has 19 vertices"):
+        read(edited(text, "modulus", "20"))
 
 
 @each_format

@@ -14,6 +14,7 @@ from .._embedding.rotations import (
     of_rotations,
     rotation_system,
 )
+from .._files.surfaces.networkx_graphs import from_networkx, holds_rotations
 from .._pickles import reduction
 from .embedding_methods.conversions import Conversions
 from .embedding_methods.exports import Exports
@@ -86,7 +87,8 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
         INPUT:
 
         - ``G`` -- a connected simple Sage graph with an embedding, a Sage ``RibbonGraph``,
-          or a networkx ``PlanarEmbedding``; it is left as it was
+          a networkx ``PlanarEmbedding``, or what :meth:`networkx_graph` returns; it is left
+          as it was
 
         EXAMPLES::
 
@@ -99,6 +101,8 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
             sage: E = Embedding.from_graph(G)
             sage: Embedding.from_graph(E.ribbon_graph()) == E
             True
+            sage: Embedding.from_graph(E.networkx_graph("dual")) == E.dual()
+            True
 
         TESTS::
 
@@ -110,6 +114,8 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
         """
         if hasattr(G, "sigma") and hasattr(G, "rho"):
             return Embedding._of(graphs.of_ribbon_graph(G))
+        if holds_rotations(G):
+            return Embedding._of(from_networkx(G))
         return Embedding(graphs.rotation_of(G))
 
     @staticmethod

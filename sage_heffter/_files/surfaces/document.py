@@ -2,114 +2,183 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 import numpy as np
 
-from ..._array.cells import COLUMN, ROW, SIDES
-from ..._base.arithmetic import Ints, split
+from ..._array.cells import SIDES
+from ..._base.arithmetic import Ints, offsets_of, split
 from ..._base.progress import progress
-from ..._embedding.derived import dual, incidence
+from ..._embedding.labels import label_text
 from ..._embedding.lifted import LiftedSurface
+from ..._embedding.positions import Places
 from ..._embedding.surface import Darts, Surface
-from ..._errors import FileFormatError
-from ..arrays.printing import as_one_line
-from .label_codes import display_text, encoded
+from . import source_array
+from .label_codes import code_columns, display_text
+from .views import VIEWS, places_of, viewed
 
-FORMAT_VERSION = 1
+__all__ = [
+    "NO_COLOR",
+    "NO_TWISTS",
+    "VIEWS",
+    "Document",
+    "EdgeBlock",
+    "edge_lines",
+    "invariants",
+    "viewed",
+]
 
-_VIEWS: dict[str, Callable[[Surface], Surface]] = {
-    "graph": lambda surface: surface,
-    "dual": dual,
-    "incidence": incidence,
-}
-VIEWS = tuple(_VIEWS)
+NO_COLOR = NO_TWISTS = "none"
+#: The numbers of the nodes at the two ends of some edges, and a column for each attribute.
+EdgeBlock = tuple[Ints, Ints, dict[str, Ints]]
+
 _SIDE_NAMES = np.array(SIDES, dtype=object)
-
-
-def viewed(surface: Surface, view: str) -> Surface:
-    """Return the embedded graph that ``view`` names."""
-    if view not in _VIEWS:
-        raise FileFormatError(f"unknown view {view!r}: it must be one of {', '.join(VIEWS)}")
-    return _VIEWS[view](surface)
+_LONGEST_LABEL = 16
 
 
 class Document:
     """The attributes of a view of a surface; those of nodes and edges come a block at a time."""
 
-    def __init__(self, surface: Surface, view: str, what: str) -> None:
+    #: The distance between neighbouring places, in diameters of a node.
+    SPACING = 1.6
+
+    def __init__(self, surface: Surface, view: str, what: str, *, warn: bool = True) -> None:
         surface.require_expandable(what)
-        self.view, self._source = view, surface
-        self.surface = viewed(surface, view)
-        if not self.surface.is_simple:
-            raise FileFormatError("format version 1 cannot hold what is not a simple graph")
-        self._node_columns = self._labels_and_colors()
-        labels = self.surface.labels
-        by_number = "label_code" in self._node_columns
-        self.ids = np.array(
-            [f"v{x}" for x in range(len(labels))] if by_number else list(map(str, labels)), object
-        )
-        self.node_types: dict[str, type] = dict.fromkeys(
-            ("rotation_order", *self._node_columns), str
-        )
+        self.view, self.source = view, surface
+        self.surface = self._shown()
+        self._columns = self._vertex_columns(warn)
+        #: The id of each node.
+        self.ids = self._node_ids()
+        #: The width of a node in points, which leaves room for its label.
+        self.diameter = self._diameter()
+        self.scale = self.SPACING * self.diameter
+        self.places = self.scale * self._places()
         self.edge_types: dict[str, type] = {
             name: {"b": bool, "O": str}.get(column.dtype.kind, int)
-            for name, column in edge_columns(self.surface, self.surface.darts(0, 0))[2].items()
+            for name, column in self._edge_columns(self.surface.darts(0, 0)).items()
         }
 
-    def _labels_and_colors(self) -> dict[str, list[str]]:
+    def _shown(self) -> Surface:
+        return viewed(self.source, self.view)
+
+    def _node_ids(self) -> Ints:
+        return np.array(self._columns["vertex_id"], dtype=object)
+
+    def _places(self) -> Places:
+        return places_of(self.source, self.view, self.surface)
+
+    def _diameter(self) -> int:
+        labels = self.source.labels if self.view == "incidence" else self.surface.labels
+        longest = max(len(label_text(label)) for label in labels)
+        return 8 + 6 * min(max(longest, 2), _LONGEST_LABEL)
+
+    def _vertex_columns(self, warn: bool) -> dict[str, list[str]]:
         labels = self.surface.labels
         columns = {"label": list(map(display_text, labels))}
-        if not all(isinstance(label, int) for label in labels):
-            columns["label_code"] = encoded(labels)
-        vertices = self._source.order if self.view == "incidence" else 0
-        faces = 0 if self.view == "graph" else len(labels) - vertices
-        if self.view == "incidence":
-            columns["kind"] = ["vertex"] * vertices + ["face"] * faces
-        if faces and (sides := self._source.face_sides(np.arange(faces))) is not None:
-            columns["face_color"] = ["none"] * vertices + _SIDE_NAMES[sides].tolist()
+        if all(isinstance(label, int) for label in labels):
+            columns["vertex_id"] = columns["label"]
+        else:
+            columns |= code_columns(labels, warn=warn)
+            columns["vertex_id"] = [f"v{x}" for x in range(len(labels))]
+        vertices = 0 if self.view == "dual" else self.source.order
+        faces = len(labels) - vertices
+        columns["kind"] = ["vertex"] * vertices + ["face"] * faces
+        if faces and (sides := self.source.face_sides(np.arange(faces))) is not None:
+            columns["face_color"] = [NO_COLOR] * vertices + _SIDE_NAMES[sides].tolist()
         return columns
 
+    @property
+    def version(self) -> int:
+        """The least version of the format that can say all this."""
+        codes = self._columns.get("label_code", ())
+        return 1 if self.surface.is_simple and len(set(codes)) == len(codes) else 2
+
     def graph_attributes(self) -> dict[str, Any]:
-        surface = self.surface
-        attributes = {"format_version": FORMAT_VERSION, "view": self.view, **invariants(surface)}
-        if isinstance(surface, LiftedSurface):
-            attributes.update(array=as_one_line(surface.cells), modulus=surface.order)
+        attributes = {"format_version": self.version, "view": self.view, **invariants(self.surface)}
+        if isinstance(self.surface, LiftedSurface):
+            attributes |= source_array.attributes(self.surface)
         return attributes
 
-    def nodes(self) -> Iterator[tuple[int, dict[str, str]]]:
-        """Yield the number and the attributes of each node."""
-        x = 0
-        for darts in self.surface.blocks():
-            for neighbours in split(self.ids[darts.heads].tolist(), darts.offsets):
-                others = {name: column[x] for name, column in self._node_columns.items()}
-                yield x, {"rotation_order": " ".join(neighbours), **others}
-                x += 1
+    # Nodes
 
-    def edge_blocks(self) -> Iterator[tuple[Ints, Ints, dict[str, Ints]]]:
-        """Yield the two ends of some edges, and a column for each of their attributes."""
+    @property
+    def node_types(self) -> dict[str, type]:
+        orders = ["rotation_order"] + ["edge_order"] * (not self.surface.is_simple)
+        return dict.fromkeys((*orders, *self._columns, "twists"), str) | {"x": float, "y": float}
+
+    def keys(self) -> list[Hashable]:
+        """Return what each node is in networkx."""
+        return list(self.surface.labels)
+
+    def nodes(self) -> Iterator[dict[str, Any]]:
+        """Yield the attributes of each node."""
+        for values, place in zip(self._vertices(), self.places.tolist()):
+            yield values | self._coordinates(place)
+
+    @staticmethod
+    def _coordinates(place: complex) -> dict[str, Any]:
+        return {"x": round(place.real, 2) + 0.0, "y": round(place.imag, 2) + 0.0}  # never -0.0
+
+    def _vertices(self) -> Iterator[dict[str, Any]]:
+        names, done = np.array(self._columns["vertex_id"], dtype=object), 0
+        for darts in self.surface.blocks():
+            edges = names[darts.heads]
+            columns = {"rotation_order": _joined(edges, darts.offsets)}
+            if not self.surface.is_simple:
+                edges = _edge_ids(darts).astype(str)
+                columns["edge_order"] = _joined(edges, darts.offsets)
+            run = slice(done, done := done + len(darts.offsets) - 1)
+            columns |= {name: column[run] for name, column in self._columns.items()}
+            # A loop is named once, at its first dart.
+            twisted = darts.twisted & ((darts.tails != darts.heads) | darts.leading())
+            twists = _joined(edges[twisted], offsets_of(twisted)[darts.offsets])
+            columns["twists"] = [text or NO_TWISTS for text in twists]
+            yield from (dict(zip(columns, row)) for row in zip(*columns.values()))
+
+    # Edges
+
+    def _edge_columns(self, darts: Darts) -> dict[str, Ints]:
+        """Return the attributes of the edges that ``darts`` lead along."""
+        surface, kept = self.surface, darts.leading()
+        columns = {} if surface.is_simple else {"edge_id": _edge_ids(darts)[kept]}
+        if isinstance(surface, LiftedSurface):
+            columns |= source_array.entry_columns(surface, surface.ends_of(darts)[kept])
+        beside = darts.face_before[kept], darts.face_after[kept]
+        for name, faces in (("face_a", np.minimum(*beside)), ("face_b", np.maximum(*beside))):
+            columns[name] = faces
+            if (sides := surface.face_sides(faces)) is not None:
+                columns[f"{name}_color"] = _SIDE_NAMES[sides]
+        if not surface.is_orientable:
+            columns["twisted"] = darts.twisted[kept]
+        return columns
+
+    def edge_blocks(self) -> Iterator[EdgeBlock]:
         done = 0
         with progress("writing edges") as report:
             for darts in self.surface.blocks():
-                block = edge_columns(self.surface, darts)
-                yield block
-                done += len(block[0])
+                kept = darts.leading()
+                yield darts.tails[kept], darts.heads[kept], self._edge_columns(darts)
+                done += int(kept.sum())
                 report(done / max(self.surface.size, 1))
 
-    def edge_lines(self, template: str, *, numbered: bool) -> Iterator[str]:
-        """Yield ``template`` filled in for every edge: its number, its ends, its attributes."""
-        done = 0
-        for tails, heads, columns in self.edge_blocks():
-            fields = [np.arange(done, done + len(tails))] if numbered else []
-            fields += [self.ids[tails], self.ids[heads]]
-            for column in columns.values():
-                fields.append(np.where(column, "true", "false") if column.dtype == bool else column)
-            values: list[Any] = [None] * (len(fields) * len(tails))
-            for k, field in enumerate(fields):
-                values[k :: len(fields)] = field.tolist()
-            yield template * len(tails) % tuple(values)
-            done += len(tails)
+
+def edge_lines(template: str, fields: list[Ints]) -> str:
+    """Return ``template`` filled in for each edge of a block, from a column for each ``%s``."""
+    values: list[Any] = [None] * (len(fields) * len(fields[0]))
+    for k, field in enumerate(fields):
+        column = np.where(field, "true", "false") if field.dtype == bool else field
+        values[k :: len(fields)] = column.tolist()
+    return template * len(fields[0]) % tuple(values)
+
+
+def _joined(names: Ints, offsets: Ints) -> list[str]:
+    return list(map(" ".join, split(names.tolist(), offsets)))
+
+
+def _edge_ids(darts: Darts) -> Ints:
+    """Name each edge after its lesser dart, which needs no look at the other vertices."""
+    return np.minimum(darts.first + np.arange(len(darts.reverse)), darts.reverse)
 
 
 def invariants(surface: Surface) -> dict[str, int]:
@@ -120,40 +189,3 @@ def invariants(surface: Surface) -> dict[str, int]:
         "orientable": surface.is_orientable,
         "genus" if surface.is_orientable else "crosscap_number": surface.genus(),
     }
-
-
-def edge_columns(surface: Surface, darts: Darts) -> tuple[Ints, Ints, dict[str, Ints]]:
-    """Return the edges that ``darts`` lead upwards along, with their attributes."""
-    kept = darts.leading()
-    tails, heads = darts.tails[kept], darts.heads[kept]
-    beside = darts.face_before[kept], darts.face_after[kept]
-    columns = {}
-    if isinstance(surface, LiftedSurface):
-        cells = surface.ends_of(darts)[kept] >> 1
-        columns["entry"] = surface.cells.values_in(ROW)[cells]
-        if surface.cells.is_weak:
-            columns["column_entry"] = surface.cells.values_in(COLUMN)[cells]
-    for name, faces in (("face_a", np.minimum(*beside)), ("face_b", np.maximum(*beside))):
-        columns[name] = faces
-        if (sides := surface.face_sides(faces)) is not None:
-            columns[f"{name}_color"] = _SIDE_NAMES[sides]
-    if not surface.is_orientable:
-        columns["twisted"] = darts.twisted[kept]
-    return tails, heads, columns
-
-
-def networkx_graph(document: Document) -> Any:
-    """Return a ``networkx.Graph`` on the labels, with the attributes of ``document``."""
-    import networkx
-
-    surface = document.surface
-    graph = networkx.Graph(**document.graph_attributes())
-    for x, attributes in document.nodes():
-        if "label_code" in attributes:  # what rotation_order calls this node
-            attributes["id"] = document.ids[x]
-        graph.add_node(surface.labels[x], **attributes)
-    for tails, heads, columns in document.edge_blocks():
-        rows = zip(*(column.tolist() for column in columns.values()))
-        data = (dict(zip(columns, row)) for row in rows)
-        graph.add_edges_from(zip(surface.named(tails), surface.named(heads), data))
-    return graph

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import json
 import re
+import warnings
 from collections.abc import Hashable, Sequence
 from typing import Any
 from urllib.parse import quote, unquote
 
 from ..._base.limits import require_within
-from ..._embedding.labels import in_order, label_text
+from ..._base.sequences import is_unordered
+from ..._conversion.labels import number_as_json, number_of_json, sage_set
+from ..._embedding.labels import in_order, label_text, plain_label
 from ..._errors import FileFormatError
 
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,3999}")
-_JSON_STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
+INTEGER = re.compile(r"0|-?[1-9][0-9]{0,3999}")
+_JSON_STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?')
 _NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
@@ -22,41 +25,65 @@ def display_text(label: Hashable) -> str:
     return _NOT_IN_XML.sub("\ufffd", label_text(label))
 
 
-def _as_json(label: Hashable) -> Any:
+def _as_json(label: Any, exact: bool, lost: list[Hashable]) -> Any:
+    """Return ``label`` as JSON, adding to ``lost`` the parts of which only the text is kept."""
+    if isinstance(label, (int, str)):
+        return label
     if isinstance(label, tuple):
-        return [_as_json(part) for part in label]
-    if isinstance(label, frozenset):
-        return {"set": [_as_json(part) for part in in_order(label)]}
-    return label if isinstance(label, int) else str(label)
+        return [_as_json(part, exact, lost) for part in label]
+    if isinstance(label, frozenset) or (exact and is_unordered(label)):
+        parts = [_as_json(part, exact, lost) for part in in_order(map(plain_label, label))]
+        return {"set" if isinstance(label, frozenset) else "Set": parts}
+    if exact and (number := number_as_json(label)):
+        return number
+    lost.append(label)
+    return label_text(label)
 
 
 def _from_json(value: Any) -> Hashable:
     if isinstance(value, list):
         return tuple(map(_from_json, value))
-    if isinstance(value, dict) and list(value) == ["set"] and isinstance(value["set"], list):
-        return frozenset(map(_from_json, value["set"]))
+    if isinstance(value, dict):
+        [(kind, parts)] = value.items()
+        if kind in ("set", "Set") and isinstance(parts, list):
+            return (frozenset if kind == "set" else sage_set)(map(_from_json, parts))
+        return number_of_json(kind, parts)
     if type(value) not in (int, str):
         raise ValueError(value)
     label: Hashable = value
     return label
 
 
-def encoded(labels: Sequence[Hashable]) -> list[str]:
-    """Return a code for each label. Those of other types than JSON's are kept as their text."""
+def code_of(label: Hashable, *, exact: bool = True, lost: list[Hashable] | None = None) -> str:
+    """Return the ``exact_code`` of a label, or else its ``label_code``, which knows fewer types."""
+    value = _as_json(label, exact, [] if lost is None else lost)
+    return quote(json.dumps(value, separators=(",", ":")), safe="[],:")
+
+
+def code_columns(labels: Sequence[Hashable], *, warn: bool) -> dict[str, list[str]]:
+    """Return the ``label_code`` of each label, and its ``exact_code`` if some one says more."""
+    lost: list[Hashable] = []
     first: dict[str, Hashable] = {}
     for label in labels:
-        code = quote(json.dumps(_as_json(label), separators=(",", ":")), safe="[],:")
-        if first.setdefault(code, label) is not label:
+        if first.setdefault(code_of(label, lost=lost), label) is not label:
             raise FileFormatError(
                 f"two vertices would both be written as {label_text(label)!r}; relabel one of them"
             )
-    return list(first)
+    if lost and warn:
+        warnings.warn(
+            f"a file keeps only the text of {label_text(lost[0])[:40]}, of type "
+            f"{type(lost[0]).__name__}, so such vertices will come back with strings in them; "
+            "integers, rationals, floats, strings, tuples and sets come back as they are",
+            stacklevel=2,
+        )
+    plain, exact = [code_of(label, exact=False) for label in labels], list(first)
+    return {"label_code": plain} | ({} if exact == plain else {"exact_code": exact})
 
 
 def decoded(node: str, code: str | None) -> Hashable:
     """Return the label of a node: what its code says, or else its id."""
-    if code is None:
-        return int(node) if _INTEGER.fullmatch(node) else node
+    if not code:
+        return int(node) if INTEGER.fullmatch(node) else node
     text = unquote(code)
     depth = 0
     for bracket in re.findall(r"[\[\]]", _JSON_STRING.sub("", text)):
@@ -64,5 +91,5 @@ def decoded(node: str, code: str | None) -> Hashable:
         require_within("nesting", depth, f"the label of node {node!r}")
     try:
         return _from_json(json.loads(text))
-    except (ValueError, RecursionError):
+    except (ValueError, TypeError, RecursionError):
         raise FileFormatError(f"node {node!r} has a damaged label_code, {code[:40]!r}") from None

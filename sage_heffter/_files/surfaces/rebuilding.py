@@ -1,104 +1,96 @@
-"""From the contents of a file to a surface, with every stored claim checked."""
+"""From the contents of a file to a surface. The nodes determine it, and all else is checked."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Hashable
-from typing import Any
+import warnings
+from collections.abc import Hashable
 
 import numpy as np
 
-from ..._array.cells import SIDES
-from ..._array.validation import validated
-from ..._base.arithmetic import Ints, offsets_of
+from ..._base.arithmetic import Bools, Ints, mates, offsets_of, run_numbers
 from ..._base.limits import require_within
-from ..._embedding.equality import are_equal
-from ..._embedding.explicit import ExplicitSurface
+from ..._embedding.explicit import ExplicitSurface, expanded
 from ..._embedding.labels import in_order
-from ..._embedding.lifted import LiftedSurface
 from ..._embedding.surface import Surface
-from ..._errors import FileFormatError, InvalidArrayError, InvalidEmbeddingError
-from ..._text.entries import plain
-from ..arrays import brackets
+from ..._errors import FileFormatError, InvalidEmbeddingError
+from . import claims, source_array
 from .contents import Contents, boolean, integer
-from .document import edge_columns, invariants
+from .document import NO_TWISTS
 from .label_codes import decoded
+from .listed_edges import ListedEdges, edge_of
+from .naming import Names, namings
 
-
-class _Edges:
-    """The edges of a file, with their attributes converted on demand."""
-
-    def __init__(self, contents: Contents, index: dict[str, int]) -> None:
-        self._texts, self._columns = contents.edge_table()
-
-        def vertex(node: str, _: str) -> int:
-            if node not in index:
-                raise FileFormatError(f"an edge ends at {node!r}, which is not a node")
-            return index[node]
-
-        self.sources, self.targets = self.values("source", vertex), self.values("target", vertex)
-
-    def have(self, name: str) -> bool:
-        return bool(self._columns[name].any())
-
-    def values(self, name: str, convert: Callable[[str, str], Any]) -> Ints:
-        table = np.zeros(len(self._texts), dtype=np.int64)
-        for number in np.unique(self._columns[name]).tolist():
-            table[number] = convert(self._texts[number], f"an edge's {name}")
-        return table[self._columns[name]]
+_SIGNS_OF_AN_EXPORT = {"label", "label_code", "vertex_id"}
 
 
 def rebuilt(contents: Contents) -> Surface:
-    """Return the surface that the nodes and edges describe."""
-    try:
-        labels, index = _vertices(contents)
-        edges = _Edges(contents, index)
-        twisted = edges.values("twisted", boolean) == 1
-        offsets, heads = _rotations(contents, index)
-        _require_matching_edges(labels, edges, offsets, heads)
-        graph = ExplicitSurface.of_neighbours(
-            labels, offsets, heads, (edges.sources[twisted], edges.targets[twisted])
-        )
-        _require_invariants(contents, graph)
-        surface = _with_array(contents, graph) if contents.graph.get("array") else graph
-    except InvalidEmbeddingError as error:
-        raise FileFormatError(str(error)) from None
-    _require_edge_attributes(surface, edges)
-    return surface
+    """Return the surface that the file describes."""
+    faults = []
+    for names in namings(contents):
+        try:
+            return _checked(contents, names)
+        except (FileFormatError, InvalidEmbeddingError) as error:
+            faults.append(str(error))
+    raise FileFormatError(faults[0])
 
 
-def _own_ids(contents: Contents) -> dict[str, str]:
-    """Return what the rotations call each node: igraph moves that to the attribute ``id``."""
-    ids = {node: attributes.get("id", "") for node, attributes in contents.nodes.items()}
-    named = (name for node in contents.nodes.values() for name in node["rotation_order"].split())
-    known = set(ids.values())
-    is_moved = "" not in known and len(known) == len(ids) and all(name in known for name in named)
-    return ids if is_moved else {node: node for node in ids}
-
-
-def _vertices(contents: Contents) -> tuple[list[Hashable], dict[str, int]]:
-    """Return the labels in order, and the number of each node."""
-    for node, attributes in contents.nodes.items():
-        if not attributes.setdefault("rotation_order", "") and len(contents.nodes) > 1:
-            raise FileFormatError(f"node {node!r} has no rotation_order")
-    nodes: dict[Hashable, str] = {}
-    for node, own in _own_ids(contents).items():
-        contents.nodes[node]["id"] = own
-        label = decoded(own, contents.nodes[node].get("label_code") or None)
-        if nodes.setdefault(label, node) != node:
+def _checked(contents: Contents, names: Names) -> Surface:
+    labels, nodes = _vertices(contents, names)
+    number = {names[node]: x for x, node in enumerate(nodes)}
+    offsets, heads = _rotations(contents, nodes, number)
+    edges = ListedEdges(contents, {node: number[name] for node, name in names.items()})
+    edges.require_rotations(labels, run_numbers(offsets), heads)
+    plain, edge_ids = _graph(contents, nodes, labels, offsets, heads)
+    edges.locate(plain, edge_ids)
+    statements = [_twists_at_nodes(contents, nodes, plain), edges.stated("twisted", boolean)]
+    if len(statements[0][0]) < len(heads):
+        edges.require_twists_located()
+    twisted = _twisted(contents, plain, statements)
+    # Darts keep their places in ``graph``, but not in ``surface`` if its twists can be undone.
+    graph = surface = plain
+    if twisted.any():
+        graph = ExplicitSurface(plain.labels, offsets, plain.reverse, twisted)
+        surface = ExplicitSurface.of_darts(plain.labels, offsets, plain.reverse, twisted)
+    claims.require_invariants(contents, surface)
+    for darts, values in statements:
+        for dart in darts[twisted[darts] != values][:1]:
             raise FileFormatError(
-                f"nodes {nodes[label]!r} and {node!r} are both the vertex {label!r}"
+                f"the file says both that {edge_of(graph, dart)} is twisted, and that it is not"
             )
+    lifted = source_array.lifted(contents, surface)
+    source_array.require_entries(graph, edges, lifted)
+    claims.require_faces(graph, edges)
+    view = claims.require_view(contents, nodes, surface, edges)
+    if view != "incidence" and not any(len(darts) for darts, _ in statements):
+        _doubt_orientability(contents, graph, edges)
+    return lifted or surface
+
+
+def _vertices(contents: Contents, names: Names) -> tuple[list[Hashable], list[str]]:
+    """Return the labels in order, and the node that holds the rotation of each."""
+    holders = {names.get(node): node for node in contents.node_values("rotation_order")}
+    nodes: dict[Hashable, str] = {}
+    for node, values in contents.nodes.items():
+        if node not in names:
+            raise FileFormatError(f"node {node!r} of the net has no original")
+        if not values.get("rotation_order") and len(contents.nodes) > 1:
+            if names[node] in holders:  # a further copy in a net
+                continue
+            raise FileFormatError(f"node {node!r} has no rotation_order")
+        code = values.get("exact_code") or values.get("label_code")
+        label = contents.labels[node] if node in contents.labels else decoded(names[node], code)
+        other = nodes.setdefault(label, node)
+        if other != node or (other := holders.get(names[node], node)) != node:
+            raise FileFormatError(f"nodes {other!r} and {node!r} are both the vertex {label!r}")
     labels = in_order(nodes)
-    return labels, {nodes[label]: x for x, label in enumerate(labels)}
+    return labels, [nodes[label] for label in labels]
 
 
-def _rotations(contents: Contents, index: dict[str, int]) -> tuple[Ints, Ints]:
-    number = {contents.nodes[node]["id"]: x for node, x in index.items()}
+def _rotations(contents: Contents, nodes: list[str], number: dict[str, int]) -> tuple[Ints, Ints]:
     rotations = []
     darts = 0
-    for node in index:
-        names = contents.nodes[node]["rotation_order"].split()
+    for node in nodes:
+        names = contents.nodes[node].get("rotation_order", "").split()
         require_within("edges", (darts := darts + len(names)) // 2, "the rotation system")
         try:
             rotations.append(np.fromiter(map(number.__getitem__, names), np.int64, len(names)))
@@ -111,94 +103,93 @@ def _rotations(contents: Contents, index: dict[str, int]) -> tuple[Ints, Ints]:
     return offsets_of(list(map(len, rotations))), heads
 
 
-def _require_matching_edges(
-    labels: list[Hashable], edges: _Edges, offsets: Ints, heads: Ints
-) -> None:
-    order = len(labels)
-    rotated = np.sort(np.repeat(np.arange(order), np.diff(offsets)) * order + heads)
-    ends = edges.sources, edges.targets
-    listed = np.sort(np.concatenate(ends) * order + np.concatenate(ends[::-1]))
-    if np.array_equal(rotated, listed):
-        return
-    common = min(len(rotated), len(listed))
-    first = int(np.append(rotated[:common] != listed[:common], True).argmax())
-    key = min(keys[first] for keys in (rotated, listed) if first < len(keys))
-    x, y = (labels[end] for end in divmod(key, order))
-    raise FileFormatError(
-        f"the rotation at {x!r} does not match the edges: it names {y!r} "
-        f"{np.count_nonzero(rotated == key)} time(s), for {np.count_nonzero(listed == key)} edge(s)"
-    )
-
-
-def _require_invariants(contents: Contents, surface: Surface) -> None:
-    traced = invariants(surface)
-    for name in ("vertex_count", "edge_count", "orientable", "genus", "crosscap_number"):
-        if not (text := contents.graph.get(name)):
-            continue
-        stored = boolean(text, name) if name == "orientable" else integer(text, name)
-        if name not in traced:
-            kind = "orientable" if surface.is_orientable else "not orientable"
-            raise FileFormatError(f"the file states {name} {stored}, but its surface is {kind}")
-        if stored != traced[name]:
+def _graph(
+    contents: Contents, nodes: list[str], labels: list[Hashable], offsets: Ints, heads: Ints
+) -> tuple[ExplicitSurface, Ints | None]:
+    """Return the surface without its twists, and the ``edge_id`` of each dart if it has one."""
+    orders = contents.node_values("edge_order")
+    if not orders:
+        if not np.diff(np.sort(run_numbers(offsets) * len(labels) + heads)).all():
             raise FileFormatError(
-                f"the file states {name} {stored}, but its nodes and edges give {traced[name]}"
+                "the rotations have loops or parallel edges, but the nodes have no edge_order "
+                "to tell them apart"
             )
-
-
-def _with_array(contents: Contents, graph: ExplicitSurface) -> LiftedSurface:
-    stated = contents.graph.get("modulus")
-    try:
-        modulus = integer(stated, "modulus") if stated else None
-        cells = validated(brackets.FORMAT.read(plain(contents.graph["array"]), modulus))
-    except (InvalidArrayError, FileFormatError) as error:
-        raise FileFormatError(f"the stored array is not valid: {error}") from None
-    if graph.labels != range(cells.modulus):
+        return ExplicitSurface.of_neighbours(labels, offsets, heads), None
+    numbers = []
+    for node, degree in zip(nodes, np.diff(offsets).tolist()):
+        names = orders.get(node, "").split()
+        if len(names) != degree:
+            raise FileFormatError(
+                f"node {node!r} has {degree} neighbour(s) in its rotation_order, "
+                f"but {len(names)} edge(s) in its edge_order"
+            )
+        numbers += [integer(name, "each part of an edge_order") for name in names]
+    ids = np.array(numbers, dtype=np.int64)
+    distinct, counts = np.unique(ids, return_counts=True)
+    for k in np.flatnonzero(counts != 2)[:1]:
         raise FileFormatError(
-            f"the vertices are not the stored array's 0, ..., {cells.modulus - 1}"
+            f"edge_order names the edge {distinct[k]} {counts[k]} time(s), but it has two ends"
         )
-    surface = LiftedSurface.of_neighbours(cells, graph.heads[: graph.offsets[1]])
-    if not are_equal(surface, graph):
-        raise FileFormatError("the rotations are not the translates of the one at vertex 0")
-    return surface
-
-
-def _side(text: str, what: str) -> int:
-    if text.strip() not in SIDES:
-        raise FileFormatError(f"{what} must be {' or '.join(SIDES)}, not {text[:40]!r}")
-    return SIDES.index(text.strip())
-
-
-def _require_edge_attributes(surface: Surface, edges: _Edges) -> None:
-    """Require the entries, the colours and the faces that the edges state, where they do."""
-    tails, heads, columns = edge_columns(surface, surface.darts(0, surface.order))
-    ends = edges.sources, edges.targets
-    in_file = np.argsort(np.minimum(*ends) * surface.order + np.maximum(*ends))
-    traced = np.argsort(tails * surface.order + heads)
-    for name, column in columns.items():
-        if name in ("face_a", "face_b", "twisted") or not edges.have(name):
-            continue
-        is_color = name.endswith("color")
-        expected = column == SIDES[1] if is_color else column
-        wrong = edges.values(name, _side if is_color else integer)[in_file] != expected[traced]
-        if wrong.any():
-            k = traced[wrong.argmax()]
-            raise FileFormatError(
-                f"the {name} of the edge between {tails[k]} and {heads[k]} should be {column[k]}"
-            )
-    if edges.have("face_a") and edges.have("face_b"):
-        stored = _boundaries(
-            *(edges.values(name, integer)[in_file] for name in ("face_a", "face_b"))
+    graph = ExplicitSurface.of_darts(labels, offsets, mates(ids))
+    for dart in np.flatnonzero(graph.heads != heads)[:1]:
+        raise FileFormatError(
+            f"the edge_order and the rotation_order at {labels[graph.tails[dart]]!r} disagree on "
+            f"where the edge {ids[dart]} leads"
         )
-        if stored != _boundaries(columns["face_a"][traced], columns["face_b"][traced]):
-            raise FileFormatError(
-                "the faces that the edges name are not those that the rotations give"
-            )
+    return graph, ids
 
 
-def _boundaries(first: Ints, second: Ints) -> Counter[bytes]:
-    """Return the edges of each face, whatever numbers the faces have."""
-    faces = np.column_stack((first, second)).ravel()
-    order = np.argsort(faces, kind="stable")
-    data = (order // 2).astype(np.int32).tobytes()
-    bounds = [0, *(4 * (np.flatnonzero(np.diff(faces[order])) + 1)).tolist(), len(data)]
-    return Counter(data[start:stop] for start, stop in zip(bounds, bounds[1:]))
+def _twists_at_nodes(
+    contents: Contents, nodes: list[str], graph: ExplicitSurface
+) -> tuple[Ints, Bools]:
+    """Return the darts at the nodes that state their twists, and whether each is twisted."""
+    stated = contents.node_values("twists")
+    marks = np.zeros(2 * graph.size, dtype=bool)
+    for x, node in enumerate(nodes):
+        if stated.get(node, NO_TWISTS) != NO_TWISTS:
+            values, twists = contents.nodes[node], set(stated[node].split())
+            names = (values.get("edge_order") or values.get("rotation_order", "")).split()
+            if unknown := twists.difference(names):
+                raise FileFormatError(
+                    f"the twists of node {node!r} name {min(unknown)!r}, which its rotation lacks"
+                )
+            marks[graph.offsets[x] : graph.offsets[x + 1]] = [name in twists for name in names]
+    darts = np.flatnonzero(np.array([node in stated for node in nodes])[graph.tails])
+    return darts, marks[darts]
+
+
+def _twisted(
+    contents: Contents, graph: ExplicitSurface, statements: list[tuple[Ints, Bools]]
+) -> Bools:
+    """Mark the twisted darts as the last statement on each has it, or else as the array does."""
+    twisted = np.zeros(2 * graph.size, dtype=bool)
+    for darts, values in statements:
+        twisted[darts] = values
+        twisted[graph.reverse[darts]] = twisted[darts]
+    is_lost = contents.graph.get("crosscap_number") and not any(len(x) for x, _ in statements)
+    if is_lost and (lifted := source_array.lift_of_rotation(contents, graph)):
+        full = expanded(lifted, "the stored array")
+        return full.twisted[full.find_darts(graph.tails, graph.heads)]
+    return twisted | twisted[graph.reverse]
+
+
+def _doubt_orientability(contents: Contents, graph: ExplicitSurface, edges: ListedEdges) -> None:
+    """Speak up if an export, known by its labels, has lost all that could show its twists."""
+    if (
+        graph.size < graph.order
+        or any(map(contents.graph.get, ("orientable", "genus", "array")))
+        or (all(map(edges.have, ("face_a", "face_b"))) and edges.darts.min() >= 0)
+        or not all(values.keys() & _SIGNS_OF_AN_EXPORT for values in contents.nodes.values())
+    ):
+        return
+    if contents.declared & {"twisted", "crosscap_number"}:
+        raise FileFormatError(
+            "the file has the keys of a non-orientable surface, but no longer says which edges "
+            "are twisted; export the surface again, and keep the twists of the nodes"
+        )
+    if "genus" not in contents.declared:
+        warnings.warn(
+            "the file does not say whether any edge is twisted, so it is read as orientable; "
+            "if another program dropped that data from it, this may be another surface",
+            stacklevel=2,
+        )
