@@ -33,8 +33,8 @@ docs: $(VENV)/.with-docs
 picture: $(VENV)/.installed
 	$(BIN)/sage-heffter build 3 5 -o docs/k31.png
 
-benchmarks: $(VENV)/.with-benchmarks
-	$(BIN)/python -m benchmarks.peers
+benchmarks: $(VENV)/.with-benchmarks $(VENV)/.with-test $(VENV)/.with-plantri
+	$(BIN)/python -m benchmarks
 	$(BIN)/python -m benchmarks.costs
 
 sweep: $(VENV)/.installed

@@ -11,7 +11,7 @@ import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx
 import numpy
@@ -45,6 +45,18 @@ def seconds(work: Callable[[], object], budget: float = 12.0) -> float:
         times.append(time.perf_counter() - start)
         del result
     return statistics.median(times)
+
+
+def best_of(runs: int, prepare: Callable[[], Any], work: Callable[[Any], object]) -> float:
+    """Return the least time of ``work`` on a new result of ``prepare``, which is not timed."""
+    times = []
+    for _ in range(runs):
+        subject = prepare()
+        gc.collect()
+        start = time.perf_counter()
+        work(subject)
+        times.append(time.perf_counter() - start)
+    return min(times)
 
 
 def in_turns(ours: Callable[[], object], peer: Callable[[], object]) -> tuple[float, float]:
@@ -82,6 +94,6 @@ class Row(NamedTuple):
     def __str__(self) -> str:
         ratio = self.peer / self.ours
         return (
-            f"{self.work:<44}{self.ours:>10.3g}{self.peer:>10.3g} {self.unit:<6}"
+            f"{self.work:<56}{self.ours:>10.3g}{self.peer:>10.3g} {self.unit:<6}"
             f"{ratio:>10.4g}{self.target:>8.4g}  {'met' if ratio >= self.target else 'MISSED'}"
         )

@@ -1,13 +1,9 @@
-"""Each benchmark beside its peer, in one run.
-
-Run from the top of the repository as ``python -m benchmarks.peers [NAME ...]``.
-"""
+"""Tight arrays and their surfaces, each benchmark beside its peer."""
 
 from __future__ import annotations
 
 import subprocess
 import sys
-import tempfile
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -17,7 +13,7 @@ import networkx
 
 from sage_heffter import Biembedding, biembedding, heffter_array
 
-from .measuring import Row, in_a_new_process, in_turns, machine, seconds
+from .measuring import Row, in_a_new_process, in_turns, seconds
 
 from sage.graphs.graph import Graph  # isort: skip
 
@@ -107,18 +103,3 @@ def cross_check(_: Path) -> Iterator[Row]:
 
 
 BENCHMARKS = (faces, graph, graphml, dot, reading, streaming, construction, scaling, cross_check)
-
-
-def main(names: list[str]) -> None:
-    known = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
-    if unknown := set(names) - set(known):
-        sys.exit(f"no benchmark {min(unknown)!r}; there are {', '.join(known)}")
-    print(machine(), f"{'':<44}{'ours':>10}{'peer':>10}{'peer/ours':>17}{'target':>8}", sep="\n")
-    for name in names or known:
-        with tempfile.TemporaryDirectory() as folder:
-            for row in known[name](Path(folder)):
-                print(row, flush=True)
-
-
-if __name__ == "__main__":
-    main(sys.argv[1:])

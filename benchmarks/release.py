@@ -1,0 +1,81 @@
+"""Work over Z_v, in this tree and in the first release, which git must hold.
+
+Each tree runs in a process of its own, and the two take turns.
+"""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from .measuring import Row
+
+RELEASE = "6c812dc"
+_TURNS = 5
+_WORKER = """
+import gc, sys, time
+from sage_heffter import *
+for line in sys.stdin:
+    setup, _, work = line.rpartition("; ")
+    exec(setup)
+    gc.collect()
+    start = time.perf_counter()
+    result = eval(work)
+    print(time.perf_counter() - start, flush=True)
+    del result
+"""
+#: What is timed follows the last semicolon; the number is the least ratio of the two times.
+_JOBS = {
+    "faces of K_121": ("[biembedding(3, 20).faces() for _ in range(20)]", 1 / 1.1),
+    "faces of K_301": ("[biembedding(3, 50).faces() for _ in range(10)]", 1 / 1.1),
+    "graph() of K_601": ("biembedding(3, 100).graph()", 1 / 1.1),
+    "GraphML of K_601": ("biembedding(3, 100).export('a.graphml')", 1 / 1.1),
+    "DOT of K_601": ("biembedding(3, 100).export('a.dot')", 1 / 1.1),
+    "reading that GraphML": ("read_embedding('a.graphml')", 1 / 1.1),
+    "H(7,9)": ("[heffter_array(7, 9) for _ in range(20)]", 1 / 1.1),
+    "H(5,20)": ("[heffter_array(5, 20) for _ in range(50)]", 1 / 1.1),
+    "H(3,333333)": ("heffter_array(3, 333333)", 1 / 1.1),
+    "H(5,100000)": ("heffter_array(5, 100000)", 1 / 1.1),
+    "H(317,316)": ("heffter_array(317, 316)", 1 / 1.1),
+    "surface 3 x 333333": ("biembedding(3, 333333).genus()", 1 / 1.1),
+    "surface 5 x 100000": ("biembedding(5, 100000).genus()", 1 / 1.1),
+    "surface 316 x 316": ("biembedding(316, 316).crosscap_number()", 1 / 1.1),
+    "cross-check of K_1201": ("biembedding(3, 200).cross_check()", 1 / 1.1),
+    "canonical form of K_31": (
+        "every = [biembedding(3, 5) for _ in range(200)]; [E.canonical_form() for E in every]",
+        5,
+    ),
+}
+
+
+def _worker(tree: Path, folder: Path) -> subprocess.Popen[str]:
+    folder.mkdir()
+    return subprocess.Popen(
+        [sys.executable, "-c", _WORKER],
+        cwd=folder,
+        env={**os.environ, "PYTHONPATH": str(tree)},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    )
+
+
+def _timed(worker: subprocess.Popen[str], job: str) -> float:
+    print(job, file=worker.stdin, flush=True)
+    return float(worker.stdout.readline())
+
+
+def release(folder: Path) -> Iterator[Row]:
+    here = Path(__file__).parent.parent
+    archive = subprocess.check_output(["git", "archive", RELEASE, "sage_heffter"], cwd=here)
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    with _worker(here, folder / "new") as new, _worker(folder, folder / "old") as old:
+        for name, (job, target) in _JOBS.items():
+            ours, theirs = zip(*((_timed(new, job), _timed(old, job)) for _ in range(_TURNS)))
+            yield Row(f"{name}, against {RELEASE}", min(ours), min(theirs), "s", target)
+
+
+BENCHMARKS = (release,)
