@@ -17,6 +17,9 @@ from .entries import Cell, WeakEntry
 ROW, COLUMN = 0, 1
 #: What the lines of each side are called; also the colours of their faces.
 SIDES = ("row", "column")
+#: A shorter line of a Heffter array is simple in every order: of two runs that make it up, one
+#: has at most two entries, and those cannot sum to zero.
+LEAST_NOT_SIMPLE = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +53,10 @@ class Cells:
         generalized: bool = False,
     ) -> Cells:
         """Return the cells at these places, which come in any order, without checking them."""
-        order = np.argsort(rows * shape[1] + columns, kind="stable")
+        keys = rows * shape[1] + columns
+        order = slice(None) if (keys[:-1] < keys[1:]).all() else np.argsort(keys, kind="stable")
         flags = np.zeros(len(rows), dtype=bool) if weak is None else weak[order]
-        entries = group.entries(values[order]).astype(np.int64)
+        entries = group.entries(values[order]).astype(np.int64, copy=False)
         return cls(shape, group, rows[order], columns[order], entries, flags, generalized)
 
     @classmethod
@@ -111,7 +115,12 @@ class Cells:
 
     def are_simple(self, side: int, order: Ints) -> Bools:
         """Return whether each row, or column, is simple when its cells come as in ``order``."""
-        simple = np.empty(self.shape[side], dtype=bool)
+        simple = np.ones(self.shape[side], dtype=bool)
+        if not self.generalized:
+            lines = order.reshape(self.shape[side], -1)
+            if lines.shape[1] < LEAST_NOT_SIMPLE:
+                return simple
+            return self.group.are_simple(self.values_in(side)[lines])
         for lines, places in runs_by_length(self.offsets[side]):
             simple[lines] = self.group.are_simple(self.values_in(side)[order[places]])
         return simple

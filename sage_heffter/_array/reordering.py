@@ -8,7 +8,6 @@ A single line is the case of one row.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -42,7 +41,11 @@ class _Placement:
 
     def __init__(self, columns: Columns, group: Group) -> None:
         self.rows, self.values = unboxed(columns.rows), group.packed(columns.values)
-        self.offsets, self.group = unboxed(columns.offsets), group
+        self.offsets, self.order, self.modulus = (
+            unboxed(columns.offsets),
+            group.order,
+            group.modulus,
+        )
         self.unplaced = np.bincount(columns.rows).tolist()
         self.sums = [0] * len(self.unplaced)
         starts = group.order * np.arange(len(self.sums))
@@ -50,34 +53,33 @@ class _Placement:
         if columns.totals is not None:
             self.seen.update((starts + columns.totals).tolist())
 
-    def _column(self, j: int) -> Iterator[tuple[int, int]]:
-        cells = slice(self.offsets[j], self.offsets[j + 1])
-        return zip(self.rows[cells], self.values[cells])
-
-    def _keys(self, j: int) -> list[int]:
-        """Return the sums that column ``j`` would add, less the totals that end their rows."""
-        v, modulus, sums, unplaced = self.group.order, self.group.modulus, self.sums, self.unplaced
-        return [i * v + (sums[i] + x) % modulus for i, x in self._column(j) if unplaced[i] > 1]
-
-    def _advance(self, j: int, direction: int) -> None:
-        sums, unplaced = self.sums, self.unplaced
-        for i, x in self._column(j):
-            sums[i] += direction * x
-            unplaced[i] -= direction
-
     def place(self, j: int) -> bool:
         """Place column ``j`` next if it fits; return whether it does."""
-        keys = self._keys(j)
-        if not self.seen.isdisjoint(keys):
-            return False
-        self.seen.update(keys)
-        self._advance(j, 1)
+        rows, values, sums, unplaced = self.rows, self.values, self.sums, self.unplaced
+        cells, v, modulus = range(self.offsets[j], self.offsets[j + 1]), self.order, self.modulus
+        keys, seen = [], self.seen
+        for c in cells:
+            i = rows[c]
+            if unplaced[i] > 1:  # the total that ends a row is no repeat
+                key = i * v + (sums[i] + values[c]) % modulus
+                if key in seen:
+                    return False
+                keys.append(key)
+        seen.update(keys)
+        for c in cells:
+            i = rows[c]
+            sums[i] += values[c]
+            unplaced[i] -= 1
         return True
 
     def take_back(self, j: int) -> None:
         """Undo the placing of column ``j``, the last one placed."""
-        self._advance(j, -1)
-        self.seen.difference_update(self._keys(j))
+        for c in range(self.offsets[j], self.offsets[j + 1]):
+            i = self.rows[c]
+            if self.unplaced[i]:
+                self.seen.remove(i * self.order + self.sums[i] % self.modulus)
+            self.sums[i] -= self.values[c]
+            self.unplaced[i] += 1
 
 
 def _backtrack(placement: _Placement, order: list[int], fixed: int, report: Report) -> bool | None:

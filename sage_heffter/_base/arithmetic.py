@@ -40,32 +40,39 @@ def inverse(permutation: Ints) -> Ints:
 
 def offsets_of(lengths: Any) -> Ints:
     """Return where consecutive runs of these lengths start, and where the last one ends."""
-    return np.concatenate(([0], np.cumsum(lengths, dtype=np.int64)))
+    offsets = np.zeros(len(lengths) + 1, dtype=np.int64)
+    np.add.accumulate(lengths, out=offsets[1:], dtype=np.int64)
+    return offsets
+
+
+def lengths_of(offsets: Ints) -> Ints:
+    """Return the length of each run."""
+    return offsets[1:] - offsets[:-1]
 
 
 def run_numbers(offsets: Ints) -> Ints:
     """Return the number of the run that each position belongs to."""
-    return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+    return np.repeat(np.arange(len(offsets) - 1), lengths_of(offsets))
 
 
 def cyclic_successors(offsets: Ints) -> Ints:
     """Return the next position after each one, going round within its run."""
     successors = np.arange(1, offsets[-1] + 1)
-    filled = np.diff(offsets) > 0
+    filled = lengths_of(offsets) > 0
     successors[offsets[1:][filled] - 1] = offsets[:-1][filled]
     return successors
 
 
 def places_in_runs(offsets: Ints, chosen: Ints) -> tuple[Ints, Ints]:
     """Return the positions in the runs ``chosen``, one run after another, and their offsets."""
-    lengths = np.diff(offsets)[chosen]
+    lengths = lengths_of(offsets)[chosen]
     new = offsets_of(lengths)
     return np.repeat(offsets[chosen] - new[:-1], lengths) + np.arange(new[-1]), new
 
 
 def runs_by_length(offsets: Ints) -> Iterator[tuple[Ints, Ints]]:
     """Yield the runs of each length: their numbers, and a matrix of their positions."""
-    lengths = np.diff(offsets)
+    lengths = lengths_of(offsets)
     if (lengths == lengths[0]).all():
         yield np.arange(len(lengths)), np.arange(offsets[-1]).reshape(len(lengths), -1)
         return
@@ -76,7 +83,7 @@ def runs_by_length(offsets: Ints) -> Iterator[tuple[Ints, Ints]]:
 
 def mirrored_runs(offsets: Ints) -> Ints:
     """Return the permutation of the positions that reverses every run."""
-    bounds = np.repeat(offsets[:-1] + offsets[1:] - 1, np.diff(offsets))
+    bounds = np.repeat(offsets[:-1] + offsets[1:] - 1, lengths_of(offsets))
     return bounds - np.arange(offsets[-1])
 
 

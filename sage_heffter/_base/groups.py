@@ -124,7 +124,7 @@ class Group:
     def partial_sums(self, lines: Ints) -> Ints:
         """Return the partial sums along each row of ``lines``."""
         if self.has_one_factor:
-            return np.cumsum(lines, axis=1) % self.order
+            return lines.cumsum(axis=1) % self.order
         return self.numbers(np.cumsum(self.coordinates(lines), axis=1))
 
     def are_simple(self, lines: Ints) -> Bools:

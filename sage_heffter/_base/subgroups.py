@@ -42,6 +42,8 @@ class Cosets:
     @classmethod
     def of_each(cls, group: Group, generators: Ints) -> Cosets:
         """Return the cosets of the cyclic subgroup that each element generates."""
+        if group.has_one_factor:
+            return cls(group, np.gcd(generators, group.order)[:, None, None])
         distinct, which = np.unique(generators, return_inverse=True)
         return cls(group, np.array([_basis(group, [x]) for x in distinct.tolist()])[which])
 
@@ -59,6 +61,8 @@ class Cosets:
 
     def representatives(self, subgroups: Ints, numbers: Ints) -> Ints:
         """Return an element of each of the cosets ``numbers`` of ``subgroups``."""
+        if self._group.has_one_factor:
+            return numbers + 0 * subgroups
         parts = []
         for divisors in self._divisors.T[::-1]:
             numbers, part = np.divmod(numbers, divisors[subgroups])

@@ -18,6 +18,7 @@ from .._array.cells import COLUMN, ROW, Cells
 from .._base.arithmetic import (
     Ints,
     inverse,
+    lengths_of,
     offsets_of,
     places_in_runs,
     run_numbers,
@@ -157,7 +158,7 @@ class LiftedSurface(Surface):
     @cached_property
     def _lengths(self) -> Ints:
         """The length of the faces of each line."""
-        return np.diff(self.base_faces.offsets) * (self.order // self._cosets.counts)
+        return lengths_of(self.base_faces.offsets) * (self.order // self._cosets.counts)
 
     def lines_of(self, side: int) -> Ints:
         """Return the numbers that the rows, or the columns, have among all lines."""
@@ -219,10 +220,10 @@ class LiftedSurface(Surface):
         base, group = self.base_faces, self.group
         starts = base.offsets[lines]
         once = base.vertices[starts[:, None] + np.arange(base.offsets[lines[0] + 1] - starts[0])]
-        rounds = group.times(
-            np.arange(self._lengths[lines[0]] // once.shape[1]), base.sums[lines, None]
-        )
-        whole = group.add(rounds[:, :, None], once[:, None, :]).reshape(len(lines), 1, -1)
+        if (count := self._lengths[lines[0]] // once.shape[1]) > 1:
+            rounds = group.times(np.arange(count), base.sums[lines, None])
+            once = group.add(rounds[:, :, None], once[:, None, :])
+        whole = once.reshape(len(lines), 1, -1)
         shifts = self._cosets.representatives(lines[:, None], cosets)
         faces = group.add(whole, shifts[:, :, None])
         if self.alternates:  # turn the faces that were traced against the rotation
@@ -233,6 +234,8 @@ class LiftedSurface(Surface):
     def _alike(self, side: int) -> list[Ints]:
         """Return the lines of one side, cut into runs that lift in the same way."""
         lines = self.lines_of(side)
+        if not self.cells.generalized:
+            return [lines]
         changes = np.diff(self._lengths[lines]) | np.diff(self._cosets.counts[lines])
         return np.split(lines, np.flatnonzero(changes) + 1)
 
@@ -248,7 +251,10 @@ class LiftedSurface(Surface):
         result: list[tuple[Hashable, ...]] = []
         for lines in self._alike(side):
             faces = self._lifts(lines, np.arange(self._cosets.counts[lines[0]]))
-            result += zip(*[iter(labels[faces.ravel()].tolist())] * faces.shape[1])
+            if len(faces) > faces.shape[1]:
+                result += zip(*labels[faces.T].tolist())
+            else:
+                result += map(tuple, labels[faces].tolist())
         return result
 
     def faces(self) -> list[tuple[Hashable, ...]]:

@@ -16,7 +16,14 @@ from __future__ import annotations
 import numpy as np
 
 from .._array.cells import COLUMN, ROW, Cells
-from .._base.arithmetic import Bools, Ints, alternating_cycles, cyclic_successors, mirrored_runs
+from .._base.arithmetic import (
+    Bools,
+    Ints,
+    alternating_cycles,
+    cyclic_successors,
+    lengths_of,
+    mirrored_runs,
+)
 
 #: The cells row after row and column after column, each line in cyclic order.
 Orderings = tuple[Ints, Ints]
@@ -58,4 +65,4 @@ def are_compatible(cells: Cells, orderings: Orderings) -> bool:
 def directed(lines: Ints, offsets: Ints, backwards: Bools) -> Ints:
     """Return ``lines``, with those that are marked read backwards from their first cell."""
     turned = lines[cyclic_successors(offsets)[mirrored_runs(offsets)]]
-    return np.where(np.repeat(backwards, np.diff(offsets)), turned, lines)
+    return np.where(np.repeat(backwards, lengths_of(offsets)), turned, lines)
