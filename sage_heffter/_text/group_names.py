@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -110,8 +111,7 @@ def _field(text: str, match: re.Match[str], order: str) -> Mention | None:
     variable = match["variable"] or match["generator"] or (match["display"] and "z")
     is_quotient = field.has_one_factor and text.startswith("[", stop)
     if is_quotient or not (field.has_one_factor or match["display"]):
-        end = _SENTENCE_END.search(text, stop, stop + _REACH)
-        for found in _POLYNOMIAL.finditer(text, stop, end.start() if end else stop + _REACH):
+        for found in _sums_after(text, stop):
             own = _with_polynomial(field, found[0])
             if own and (is_quotient or own.order == field.order):
                 root = _ROOT.search(text, stop, found.start())
@@ -120,6 +120,13 @@ def _field(text: str, match: re.Match[str], order: str) -> Mention | None:
         if not field.polynomial and _PROMISES_A_POLYNOMIAL.match(text, stop):
             return None
     return Mention(start, stop, replace(field, variable=variable or field.variable))
+
+
+def _sums_after(text: str, start: int) -> Iterator[re.Match[str]]:
+    """Yield the first few sums in the rest of a sentence, if a power comes soon."""
+    if text.find("^", start, start + _REACH // 10) >= 0:
+        end = _SENTENCE_END.search(text, start, start + _REACH)
+        yield from islice(_POLYNOMIAL.finditer(text, start, end.start() if end else start + _REACH), 30)
 
 
 def _with_polynomial(field: Group, text: str) -> Group | None:

@@ -57,7 +57,8 @@ def screened(text: str, *, alone: bool, generalized: bool, numbers_a_cell: int =
     numbers, stop = _census(text, numbers_a_cell if alone else len(text))
     text = text[:stop].rstrip(_BLANK) + "\n" if stop < len(text) - _SLICE else text
     # An array with N entries has at most (N / 3)^2 cells, if no line is too short.
-    if 2 * votes["blank"] > _WINDOWS and len(text) > 2 * _SLICE + 16 * numbers**2:
+    too_few = len(text) > 2 * _SLICE + 16 * numbers**2 or (numbers < _FEWEST and not generalized)
+    if 2 * votes["blank"] > _WINDOWS and too_few:
         raise FileFormatError("no array found: the text is nearly all blank")
     return text
 
