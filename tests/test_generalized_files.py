@@ -114,6 +114,12 @@ def test_several_files_in_one():
         assert list(read_arrays(io.StringIO(text))) == wanted
 
 
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_row_of_one_entry_parts_nothing(format):
+    A = GeneralizedHeffterArray([[1, 2], [3, 4], [None, 5], [6, 7], [8, 9], [1]], 19)
+    assert list(read_arrays(io.StringIO(2 * A.to_string(format)))) == [A, A]
+
+
 # Spellings
 
 POWERS = [[a ** (8 * i + 3 * j) for j in range(4)] for i in range(2)]

@@ -11,10 +11,12 @@ from samples import H35, SURFACES
 from sage_heffter import (
     Embedding,
     HeffterArray,
+    HeffterError,
     LimitError,
     biembedding,
     heffter_array,
     limits,
+    read_arrays,
     read_embedding,
 )
 
@@ -92,6 +94,22 @@ def test_edges_in_a_file(format, declared):
     text = file.getvalue().replace("edge_count", "edge_count" if declared else "other")
     with limits(edges=464), pytest.raises(LimitError, match="needs 465 edges"):
         read_embedding(io.StringIO(text))
+
+
+@pytest.mark.parametrize(
+    "unit", ["[", "[]", "[1,2,3],", "1 ", "0,", "&\\\\", '"', "\r", "\u2212", "a", "some 12 words "]
+)
+def test_what_is_plainly_no_array_is_not_parsed(unit):
+    with pytest.raises(HeffterError, match=r"most of the text|hardly any numbers|the start of the"):
+        HeffterArray.from_string(unit * (10**6 // len(unit)))
+
+
+def test_long_text_that_holds_an_array_is():
+    rows = "".join(",".join(map(str, row)) + "\n" for row in H35)
+    assert HeffterArray.from_string(rows + ",,,,\r\n" * 10**6).rows() == H35
+    assert HeffterArray.from_string("Some words.\n" * 10**4 + rows).rows() == H35
+    log = io.StringIO("still searching\n" * 10**5 + rows)
+    assert list(read_arrays(log)) == [HeffterArray(H35)]
 
 
 def test_nesting():

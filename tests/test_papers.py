@@ -115,6 +115,10 @@ def test_layouts(text):
     assert found(text)[0] == [SQUARE_5_3]
 
 
+def test_a_title_is_no_graph():
+    assert HeffterArray.from_string("Graph K_{19}\n" + rows(H33, ",")).rows() == H33
+
+
 def test_alignment_that_leaves_doubt():
     with pytest.raises(InvalidArrayError, match="write a dot in each"):
         HeffterArray.from_string(aligned(PARTIAL, str.rjust).strip())
@@ -253,6 +257,17 @@ def test_a_log():
     assert list(others) == [16, 17]
     assert "from 3 to -3" in others[16]
     assert "cut off" in others[17]
+
+
+def test_a_log_of_trials_that_failed():
+    text = f"modulus 31\n{rows(H35)}modulus 32\nnone\nmodulus 21\n{rows(H3)}modulus 22\nnone\n"
+    assert found(text) == ([HeffterArray(H35), RELATIVE], {})
+
+
+def test_octave_prints_wide_tables_in_blocks():
+    left, right = (rows([row[part] for row in H35]) for part in (slice(3), slice(3, 5)))
+    text = f"H =\n\n Columns 1 through 3:\n\n{left}\n Columns 4 and 5:\n\n{right}\n"
+    assert found(2 * text) == (2 * [HeffterArray(H35)], {})
 
 
 def test_arrays_come_one_at_a_time():

@@ -88,11 +88,12 @@ class HeffterArray(Exports, Surfaces):
 
         The text may be LaTeX, CSV, TSV, Markdown, JSON, columns parted by spaces, or what
         Sage, NumPy, GAP, Mathematica or MATLAB print. Entries may be signed or residues.
+        For a text with several tables, see :func:`read_arrays`.
 
         INPUT:
 
         - ``text`` -- string
-        - ``modulus`` -- integer (default: what the text states, or else `2N + 1`)
+        - ``modulus`` -- integer (default: what the text or its caption states, or else `2N + 1`)
 
         EXAMPLES::
 

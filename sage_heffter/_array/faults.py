@@ -14,7 +14,7 @@ _ENTRIES_SHOWN = 12
 
 def listing(entries: Sequence[Any]) -> str:
     """Return ``entries`` in parentheses, cut short if they are many."""
-    shown = [str(x) for x in entries[:_ENTRIES_SHOWN]]
+    shown = [str(x)[:40] for x in entries[:_ENTRIES_SHOWN]]
     return f"({', '.join(shown + ['...'] * (len(entries) > len(shown)))})"
 
 

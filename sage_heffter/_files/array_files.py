@@ -14,7 +14,7 @@ from .._array.table import Table
 from .._base.groups import Group
 from .._base.progress import progress
 from .._errors import FileFormatError, HeffterError
-from .._text.captions import Caption, around, caption_of, stated_moduli
+from .._text.captions import around, caption_of, declared_in, stated_moduli
 from .._text.decoding import OPENING, decode
 from .._text.elements import restored
 from .._text.screening import require_few_cells, screened
@@ -30,7 +30,7 @@ from .surface_files import refuse_a_surface, surface_format
 _FEW = 8
 #: The formats of surfaces that may stand in one text with arrays.
 _IN_PAPERS = ("rotations", "faces")
-_GROUP = re.compile(r"\bgroup\b|\bZ\(")
+_GAP_POWER = re.compile(r"Z\([0-9^]{1,12}\)\^[0-9]|z = Z\([0-9]")
 
 
 class Finding(NamedTuple):
@@ -70,9 +70,12 @@ def _refuse_a_file_of_surfaces(head: str | bytes) -> None:
 
 def _screened(text: str, wanted: Wanted, *, alone: bool) -> str:
     opening = text[:OPENING]
-    generalized = wanted.kind == "generalized" or bool(wanted.group or _GROUP.search(opening))
-    # A list of the filled cells spends three numbers on each, and a tuple may have many.
-    numbers = 32 if generalized else 3 if '"cells"' in opening else 1
+    group = wanted.group or declared_in(restored(opening[: OPENING // 16]))
+    in_powers = _GAP_POWER.search(opening) is not None
+    generalized = wanted.kind == "generalized" or group is not None or in_powers
+    # A tuple or a polynomial may have many numbers, and a list of the filled cells adds two.
+    numbers = 32 if in_powers or (group and not group.has_one_factor) else 1
+    numbers += 2 * ('"cells"' in opening)
     return screened(text, alone=alone, generalized=generalized, numbers_a_cell=numbers)
 
 
@@ -88,15 +91,14 @@ def _format(text: str) -> ArrayFormat:
     return format
 
 
-def _with_stated_modulus(wanted: Wanted, text: str, first_line: int) -> Wanted:
-    """Return ``wanted`` with the number after the word "modulus", which must agree with it."""
-    for stated, position in stated_moduli(text):
-        if wanted.modulus not in (None, stated):
-            number = first_line + text.count("\n", 0, position)
+def _with_stated_modulus(wanted: Wanted, stated: list[tuple[int, int]]) -> Wanted:
+    """Return ``wanted`` with the moduli that these lines state; all must agree."""
+    for line, modulus in stated:
+        if wanted.modulus not in (None, modulus):
             raise FileFormatError(
-                f"line {number} states the modulus {stated}, but {wanted.modulus} is given too"
+                f"line {line} states the modulus {modulus}, but {wanted.modulus} is given too"
             )
-        wanted = wanted._replace(modulus=stated)
+        wanted = wanted._replace(modulus=modulus)
     return wanted
 
 
@@ -109,20 +111,15 @@ def _warn(table: Table) -> None:
 
 
 def _only_table(text: str, wanted: Wanted) -> Reading:
+    wanted = _with_stated_modulus(wanted, stated_moduli(text, 1))
     block = _format(text).parse(text)
-    return Reading(block, _only_caption(text, block), _with_stated_modulus(wanted, text, 1))
-
-
-def _only_caption(text: str, block: Block) -> Caption:
     if block.caption is not None:
-        return caption_of(block.caption)
-    lines = text.split("\n")
-    start = sum(map(len, lines[: block.first_line() - 1])) + block.first_line() - 1
-    stop = len(text) - sum(len(line) + 1 for line in lines[block.last_line() - 1 :]) + 1
+        return Reading(block, caption_of(block.caption), wanted)
+    start, stop = block.span
     first, last = around(text, None, start, stop, None)
-    caption = caption_of(text[first:start], text[start : start + 200] + "\n" + text[stop:last])
-    caption.declared = caption.declared or caption_of(text[:OPENING]).declared
-    return caption
+    caption = caption_of(text[first:start] + block.heading(), text[stop:last])
+    declared = caption.declared or declared_in(restored(text[: min(start, OPENING)]))
+    return Reading(block, caption._replace(declared=declared), wanted)
 
 
 def table_in_text(text: str, modulus: int | None) -> Table:
@@ -163,15 +160,17 @@ def findings(
     ready = _ready(text, wanted, alone=False)
     found = _each_table(ready, wanted)
     first: list[Finding] = []
+    arrays: list[Cells] = []
     for finding in islice(found, _FEW + 1):
         first.append(finding)
-        if finding.cells is not None and (len(first) > 1 or not finding.cells.generalized):
+        arrays += filter(None, [finding.cells])
+        if len(arrays) > 1 or (arrays and not arrays[0].generalized):
             break
     else:
-        if all(finding.cells is None for finding in first):
+        if not arrays:
             refuse_a_surface(text)
         # What reads as one array is one, though it have a single row, or gaps between its rows.
-        if len(first) <= 1 or (len(first) <= _FEW and all(x.cells is None for x in first)):
+        if len(first) <= _FEW:
             first = _as_one_array(ready, wanted) or first
     yield from chain(first, found)
 
@@ -206,27 +205,36 @@ def _each_table(text: str, wanted: Wanted) -> Iterator[Finding]:
     with progress("looking for arrays") as report:
         for sighting, following in pairwise(chain(_sightings(text), [None])):
             assert sighting is not None
-            report(sighting.start / len(text))
-            start, stop = sighting.start, sighting.stop
+            start, stop, read = sighting
+            report(start / len(text))
             first, last = around(text, previous, start, stop, following and following.start)
             previous, line = stop, line_of(start)
             try:
                 require_few_cells(text[start:stop])
-                block = sighting.read()
+                block = read()
                 if not block.table and not holds_numbers(block.lines):
                     continue
                 line = block.first_line()
-                words = text[first:start], text[stop:last]
-                if block.caption is not None:
-                    words = block.caption, ""
-                own = _with_stated_modulus(wanted, words[0], line_of(first))
-                own = _with_stated_modulus(own, words[1], line_of(stop))
-                reading = Reading(block, caption_of(*words), own)
-                finding = Finding(line, reading.cells())
-                _warn(reading.table)
+                cells = _captioned(
+                    block, text[first:start], text[stop:last], line_of(first), wanted
+                )
             except HeffterError as error:
-                finding = Finding(line, None, _as_a_surface(text[start:stop]) or error)
-            yield finding
+                yield Finding(line, None, _as_a_surface(text[start:stop]) or error)
+            else:
+                yield Finding(line, cells)
+
+
+def _captioned(block: Block, before: str, after: str, first_line: int, wanted: Wanted) -> Cells:
+    """Return one array of many; only the last modulus that is stated above it is binding."""
+    stated = stated_moduli(before, first_line)
+    if block.caption is not None:
+        before, after = block.caption, ""
+        stated = [(block.first_line(), modulus) for _, modulus in stated_moduli(before, 1)]
+    caption = caption_of(before + block.heading(), after)
+    reading = Reading(block, caption, _with_stated_modulus(wanted, stated[-1:]))
+    cells = reading.cells()
+    _warn(reading.table)
+    return cells
 
 
 def _as_a_surface(source: str) -> FileFormatError | None:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from .._base.groups import LARGEST_ORDER, Group
 from .elements import HIDDEN, restored
 from .group_names import mentions
+from .table import LineCounter
 
 #: How far from a table its caption may reach.
 _REACH = 1500
@@ -19,14 +21,15 @@ _COMMAND = re.compile(
 )
 _PROSE = re.compile(rf"[^\W\d_]{{3}}|[_{HIDDEN}]")
 _SUBCAPTION = re.compile(r"\\(?:sub)?caption(?:of)?\b.*")
+_TRAILING_MODULUS = re.compile(r"[^a-zA-Z]{0,9}(?:\\right.\s*)?\\[pb]?mod ?\{?[0-9]+")
 _MODULUS = re.compile(r"""(?i)\bmodulus["']?[\s:=,;]{0,9}([0-9]{1,18})\b""")
 _RESIDUES = re.compile(
-    r"""(?:\b[pb]?[Mm]od(?:ulo)?|(?<![\w\\])v["']? ?[=:])["':=\s~${]{0,6}([0-9]{1,10})"""
+    r"""(?:\b[pb]?[Mm]od(?:ulo|ulus)?|(?<![\w\\])v["']? ?[=:])["':=\s~${]{0,6}([0-9]{1,10})"""
     r"(?![\w^]|\.[0-9]| ?[-+*] ?\w|\s?\\cdot)"
 )
 _SUBGROUP = re.compile(r"H\}?_\{?([0-9]{1,10})\}? ?(?:\\left)?\(|^t: ([0-9]{1,10})$", re.MULTILINE)
 _DECLARES = re.compile(
-    r"""(?:^[ \t#%/"'{]{0,9}group["']?[ \t:=,;]{1,9}["']?"""
+    r"""(?:(?:^[ \t#%/"']{0,9}|[{,] ?")group["']?[ \t:=,;]{1,9}["']?"""
     r"""|^Array on a Cayley graph, .{0,80} over )\Z""",
     re.MULTILINE,
 )
@@ -36,43 +39,59 @@ _KIND = re.compile(
 )
 
 
-@dataclass
-class Caption:
+class Caption(NamedTuple):
     #: The group that is named as this package's files name it. The table is taken as it is then.
-    declared: Group | None = None
+    declared: Group | None
     #: The groups that are only mentioned, the nearest first.
-    groups: list[Group] = field(default_factory=list)
+    groups: list[Group]
     #: Each ``t`` of an H_t that is mentioned.
-    subgroup_orders: list[int] = field(default_factory=list)
-    says_non_zero_sum: bool = False
+    subgroup_orders: list[int]
+    says_non_zero_sum: bool
     #: Whether it speaks of arrays that are not strictly Heffter arrays.
-    says_generalized: bool = False
+    says_generalized: bool
 
 
-def stated_moduli(text: str) -> list[tuple[int, int]]:
-    """Return each number that follows the word "modulus", and its position."""
-    return [(int(match[1]), match.start()) for match in _MODULUS.finditer(text)]
+def stated_moduli(text: str, first_line: int) -> list[tuple[int, int]]:
+    """Return the line and the value of each number that follows the word "modulus"."""
+    line_of = LineCounter(text)
+    return [(first_line - 1 + line_of(x.start()), int(x[1])) for x in _MODULUS.finditer(text)]
 
 
 def caption_of(before: str, after: str = "") -> Caption:
     """Return what is said just before a table, and just after it."""
-    caption = Caption()
-    groups: list[tuple[int, Group]] = []
-    for text, table in ((restored(before), len(before)), (restored(after), 0)):
-        for start, _, group in mentions(text):
-            groups.append((abs(table - start), group))
-            if _DECLARES.search(text, max(start - 120, 0), start):
-                is_news = not caption.declared or (table and group != caption.declared)
-                caption.declared = group if is_news else caption.declared
-        for match in _RESIDUES.finditer(text):
-            if 1 < int(match[1]) <= LARGEST_ORDER:  # "mod 8" says less than Z_21 does
-                groups.append((abs(table - match.start()) + _REACH, Group.cyclic(int(match[1]))))
-        found = [int(x or y) for x, y in _SUBGROUP.findall(text)]
-        caption.subgroup_orders += found[::-1] if table else found
-        caption.says_non_zero_sum |= bool(_NON_ZERO_SUM.search(text))
-        caption.says_generalized |= caption.says_non_zero_sum or bool(_KIND.search(text))
-    caption.groups = list(dict.fromkeys(x for _, x in sorted(groups, key=lambda pair: pair[0])))
-    return caption
+    before, after = restored(before), restored(after)
+    # A title above a table is likelier its own than what follows, which may be about the next.
+    named = [*_named(before, len(before)), *_named(after, -_REACH // 10)]
+    named.sort(key=lambda pair: pair[0])
+    orders = [*reversed(_SUBGROUP.findall(before)), *_SUBGROUP.findall(after)]
+    words = f"{before}\n{after}"
+    says_non_zero_sum = _NON_ZERO_SUM.search(words) is not None
+    return Caption(
+        declared_in(before),
+        list(dict.fromkeys(group for _, group in named)),
+        [int(x or y) for x, y in orders],
+        says_non_zero_sum,
+        says_non_zero_sum or _KIND.search(words) is not None,
+    )
+
+
+def declared_in(text: str) -> Group | None:
+    """Return the last group that ``text`` names as this package's files do."""
+    declared = None
+    for start, _, group in mentions(text):
+        # A title repeats the name, but does not say what kind of parent the entries have.
+        if group != declared and _DECLARES.search(text, max(start - 120, 0), start):
+            declared = group
+    return declared
+
+
+def _named(text: str, table: int) -> Iterator[tuple[int, Group]]:
+    """Yield the groups in ``text`` with their distances from the position ``table``."""
+    for start, _, group in mentions(text):
+        yield abs(table - start), group
+    for match in _RESIDUES.finditer(text):
+        if 1 < int(match[1]) <= LARGEST_ORDER:  # "mod 8" says less than Z_21 does
+            yield abs(table - match.start()) + _REACH, Group.cyclic(int(match[1]))
 
 
 def around(
@@ -85,7 +104,8 @@ def around(
     """
     first = max(0 if previous is None else _cut(text, previous, start), start - _REACH)
     last = min(len(text) if following is None else _cut(text, stop, following), stop + _REACH)
-    return _paragraph_before(text, first, start), _paragraph_after(text, stop, last)
+    last = _paragraph_after(text, stop, last)
+    return _paragraph_before(text, first, start, bool(_SUBCAPTION.search(text, stop, last))), last
 
 
 def _cut(text: str, start: int, stop: int) -> int:
@@ -102,9 +122,7 @@ def _cut(text: str, start: int, stop: int) -> int:
     if caption := _SUBCAPTION.search(text, start, reach):
         return caption.end()
     if line_end < 0:
-        modulus = re.compile(r"[^a-zA-Z]{0,9}(?:\\right.\s*)?\\[pb]?mod ?\{?[0-9]+").match(
-            text, start, stop
-        )
+        modulus = _TRAILING_MODULUS.match(text, start, stop)
         return modulus.end() if modulus else start
     return start if text[start:line_end].rstrip(" $").endswith(":") else line_end
 
@@ -113,11 +131,11 @@ def _has_prose(text: str) -> bool:
     return _PROSE.search(_COMMAND.sub("", text)) is not None
 
 
-def _paragraph_before(text: str, first: int, start: int) -> int:
+def _paragraph_before(text: str, first: int, start: int, has_caption: bool) -> int:
     edges = list(_FLOAT_EDGE.finditer(text, first, start))
     if edges and edges[-1][1] == "end":
         first = edges[-1].end()
-    elif edges and _has_prose(text[edges[-1].end() : start]):
+    elif edges and (has_caption or _has_prose(text[edges[-1].end() : start])):
         return edges[-1].end()
     blanks = reversed(list(_BLANK_LINE.finditer(text, first, start)))
     return next((x.end() for x in blanks if _has_prose(text[x.end() : start])), first)

@@ -126,7 +126,9 @@ def _sums_after(text: str, start: int) -> Iterator[re.Match[str]]:
     """Yield the first few sums in the rest of a sentence, if a power comes soon."""
     if text.find("^", start, start + _REACH // 10) >= 0:
         end = _SENTENCE_END.search(text, start, start + _REACH)
-        yield from islice(_POLYNOMIAL.finditer(text, start, end.start() if end else start + _REACH), 30)
+        yield from islice(
+            _POLYNOMIAL.finditer(text, start, end.start() if end else start + _REACH), 30
+        )
 
 
 def _with_polynomial(field: Group, text: str) -> Group | None:

@@ -46,19 +46,17 @@ def screened(text: str, *, alone: bool, generalized: bool, numbers_a_cell: int =
     votes = Counter(_kind(window, generalized) for window in _windows(text))
     junk = votes["junk"] + votes["prose"] * (alone and len(text) > _LONGEST_PROSE)
     if 2 * junk > _WINDOWS:
-        depths = accumulate((1 if x else -1 for x in _NESTS.findall(text[:_WINDOW])), initial=0)
-        require_within("nesting", max(depths), "the start of the text alone")
+        require_within("nesting", _depth(text[:_WINDOW]), "the start of the text alone")
         if votes["junk"]:
             require_few_cells(text[: 3 * limits.cells], numbers_a_cell)
         advice = "; read_arrays() looks for arrays in long prose" * (alone and not votes["junk"])
         raise FileFormatError(f"no array found: most of the text is not rows of entries{advice}")
-    if not alone and not votes["blank"]:
-        return text
     numbers, stop = _census(text, numbers_a_cell if alone else len(text))
     text = text[:stop].rstrip(_BLANK) + "\n" if stop < len(text) - _SLICE else text
     # An array with N entries has at most (N / 3)^2 cells, if no line is too short.
-    too_few = len(text) > 2 * _SLICE + 16 * numbers**2 or (numbers < _FEWEST and not generalized)
-    if 2 * votes["blank"] > _WINDOWS and too_few:
+    if numbers < _FEWEST and not generalized:
+        raise FileFormatError("no array found: the text has hardly any numbers")
+    if 2 * votes["blank"] > _WINDOWS and len(text) > 2 * _SLICE + 16 * numbers**2:
         raise FileFormatError("no array found: the text is nearly all blank")
     return text
 
@@ -70,12 +68,14 @@ def _windows(text: str) -> Iterator[str]:
 
 def _kind(window: str, generalized: bool) -> str:
     """Return whether a stretch of text is "rows", "blank", "prose" or "junk"."""
+    if _depth(window) > max(limits.nesting, _WINDOW // 40):
+        return "junk"
     bare = _MARKUP.sub(" ", window)
     numbers = _NUMBER.findall(bare)
     if len(_EMPTY_CELL.sub("", window)) < len(window) // 50:
         return "blank"
     words = _WORD.findall(_EMPTY_CELL.sub(" ", bare))
-    if generalized and (numbers or len(words) > len(window) // 50):
+    if generalized and _may_be_elements(window, len(numbers) + len(words), set(words)):
         return "rows"
     if len(words) > len(numbers) + 2:
         return "prose" if len(set(words)) > 1 else "junk"
@@ -85,17 +85,29 @@ def _kind(window: str, generalized: bool) -> str:
     return "blank" if is_ruled and not numbers else "prose" if len(words) > 2 else "junk"
 
 
+def _may_be_elements(window: str, count: int, words: set[str]) -> bool:
+    """Return whether ``window`` has parted cells, and no words but a variable."""
+    is_parted = re.search(r"[\s,;|&]", window) is not None
+    return count > 0 and is_parted and len(words) <= 3
+
+
+def _depth(window: str) -> int:
+    return max(accumulate((1 if opens else -1 for opens in _NESTS.findall(window)), initial=0))
+
+
 def _census(text: str, numbers_a_cell: int) -> tuple[int, int]:
-    """Return how many numbers ``text`` has, and a place after which it is blank."""
-    numbers = marks = stop = 0
+    """Return how many numbers but 0 ``text`` has, and a place after which it is blank."""
+    numbers = zeros = marks = stop = 0
     for start in range(0, len(text), _SLICE):
         piece = text[start : start + _SLICE + 1].encode("ascii", "replace")
         codes = np.frombuffer(piece, dtype=np.uint8)
         digits = codes - np.uint8(ord("0")) < 10
-        numbers += int(np.count_nonzero(digits[1:] > digits[:-1]))
+        firsts = digits[1:] > digits[:-1]
+        numbers += int(np.count_nonzero(firsts))
+        zeros += int(np.count_nonzero(firsts & (codes[1:] == ord("0"))))
         marks += max(int(np.count_nonzero(codes[1:] == mark)) for mark in b",;\t|&\n")
         if (cells := max(numbers, marks) // numbers_a_cell) > limits.cells + _SLACK:
             require_within("cells", cells, "the start of the text alone")
         if digits.any() or piece.translate(None, _BLANK.encode()):
             stop = start + len(piece)
-    return numbers, stop
+    return numbers - zeros + text[0].isdigit(), stop

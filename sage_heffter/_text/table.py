@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 from typing import NamedTuple
 
 from .._array.entries import Cell
@@ -34,6 +34,8 @@ class Block:
     ruled: bool = False
     #: Whether a gap in the numbers of the lines may part two tables.
     gaps_matter: bool = False
+    #: Where the table starts and stops in the text.
+    span: tuple[int, int] = (0, 0)
     #: The table itself, if the format leaves nothing to be found out.
     table: Table | None = None
     #: What the format says of the table, if that is not the text around it.
@@ -44,9 +46,10 @@ class Block:
         rows = (line.number for line in self.lines if is_row(line.cells))
         return self.table.line_numbers[0] if self.table else next(rows, 1)
 
-    def last_line(self) -> int:
-        """Return the number of the line where the last row starts."""
-        return next((line.number for line in reversed(self.lines) if is_row(line.cells)), 1)
+    def heading(self) -> str:
+        """Return the words in the lines above the rows."""
+        above = takewhile(lambda line: not is_row(line.cells), self.lines[:9])
+        return "".join(f"\n{x}" for line in above for x in line.cells if isinstance(x, str))
 
 
 class LineCounter:

@@ -28,7 +28,8 @@ class Exports(Core):
 
         INPUT:
 
-        - ``format`` -- ``'text'`` (default), ``'latex'``, ``'csv'`` or ``'json'``
+        - ``format`` -- ``'text'`` (default), ``'latex'``, ``'csv'`` or ``'json'``; only
+          JSON takes an array whose rows times columns are past ``limits.cells``
 
         EXAMPLES::
 

@@ -39,7 +39,8 @@ _ENDS_A_ROW = re.compile(rf"[0-9.{GLUED}][ \t]*;\s*\S")
 _ENDS_A_LINE = re.compile(rf"[0-9{GLUED}][ \t]*\n\s*\S")
 _PARTS_ROWS = re.compile(r"\w|\.\.\.|\n[ \t]*\n")
 _AFTER_A_LIST = re.compile(rf"[\s,;)]*[\]}}]|[\s,;]*\)|\s*,?\s*\[{_INSIDE}*\]")
-_SAMPLE = 20_000
+#: So much of a row tells that it is one; and no line of a list of matrices is wider.
+_SAMPLE = 1000
 
 
 class _Leaf(NamedTuple):
@@ -60,11 +61,14 @@ def _without_noise(text: str) -> str:
 
 def _is_row(source: str) -> bool:
     """Return whether the text in some brackets is surely a row, and not an index or a size."""
-    if not _DIGIT.search(source):
+    if not (digit := _DIGIT.search(source)):
         return False
-    cells = _cells(re.sub(r"[;\n]", ",", source[:_SAMPLE]))
+    is_long = len(source) > _SAMPLE
+    sample = source[digit.start() : digit.start() + _SAMPLE] if is_long else source
+    cells = _cells(sample.replace(";", ",").replace("\n", ","))
     entries = sum(map(is_entry, cells))
-    return entries >= 3 or (entries > 0 and 3 <= len(cells) == entries + cells.count(None))
+    words = len(cells) - entries - cells.count(None)
+    return entries >= 3 or (entries > 0 and len(cells) >= 3 and words <= is_long)
 
 
 def _cells(text: str) -> list[Cell]:
@@ -194,12 +198,14 @@ def _between_commas(text: str, run: list[_Leaf]) -> list[list[_Leaf]]:
 
 
 def _block(text: str, leaves: list[_Leaf], line_of: LineCounter, *, is_matlab: bool) -> Block:
+    if not leaves:
+        return Block([])
+    first = text[leaves[0].start : leaves[0].stop]
     if is_matlab:
-        return Block(
-            _matlab_lines(text[leaves[0].start : leaves[0].stop], line_of(leaves[0].start))
-        )
-    lines = [Line(line_of(x.start), _cells(_joined(text[x.start : x.stop]))) for x in leaves]
-    return Block(lines, ruled=bool(leaves) and "|" in text[leaves[0].start : leaves[0].stop])
+        lines = _matlab_lines(first, line_of(leaves[0].start))
+    else:
+        lines = [Line(line_of(x.start), _cells(_joined(text[x.start : x.stop]))) for x in leaves]
+    return Block(lines, ruled="|" in first, span=(leaves[0].start, leaves[-1].stop))
 
 
 def _joined(text: str) -> str:

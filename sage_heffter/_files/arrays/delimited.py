@@ -38,6 +38,7 @@ _LONGEST_RECORD = 200
 _TO_SPACES = str.maketrans(_DELIMITERS, " " * len(_DELIMITERS))
 _LINE_WITH_DIGITS = re.compile(rf"^[^\n0-9{GLUED}]*[0-9{GLUED}].*", re.MULTILINE)
 _NO_ROW = re.compile(r"\[(?![0-9]+,\])|[{(]|\\\\|[0-9]:[0-9]|^\s*Columns? [0-9]")
+_WORD, _NUMBER = re.compile(r"\b(?![Nn])[^\W\d]{3,}"), re.compile(f"[0-9{GLUED}]+")
 _NEXT_COLUMNS = r"Columns? (?!1\b)[0-9]+(?: (?:through|and) [0-9]+)?:?"
 _WITHIN_A_TABLE = re.compile(
     rf"\n(?:[ \t]*[|+:=\-\u2500-\u257f][ |+:=\-\u2500-\u257f]*\n)?|\s*{_NEXT_COLUMNS}\s*"
@@ -69,11 +70,22 @@ def _parse(text: str, first_line: int = 1) -> Block:
         places = [k for k, line in enumerate(block.lines) if line.number in starts]
         block.lines = _side_by_side(block.lines, places) if places else block.lines
     block.gaps_matter = True
+    block.span = _span(text, block.lines, first_line)
     block.ruled = (
         "|" in text
         or _SETS_OFF_SUMS.search(text[:_SAMPLE_WIDTH] + text[-_SAMPLE_WIDTH:]) is not None
     )
     return block
+
+
+def _span(text: str, lines: list[Line], first_line: int) -> tuple[int, int]:
+    """Return where the first of the rows in ``lines`` starts, and where the last one stops."""
+    lengths = [len(line) + 1 for line in text.split("\n")]
+    first, last = (
+        next((line.number for line in order if is_row(line.cells)), first_line) - first_line
+        for order in (lines, lines[::-1])
+    )
+    return sum(lengths[:first]), sum(lengths[: last + 1]) - 1
 
 
 def _line(number: int, fields: list[str]) -> Line:
@@ -200,11 +212,17 @@ def _runs(text: str) -> Iterator[list[re.Match[str]]]:
 
 
 def _looks_like_a_row(line: str) -> bool:
-    sample = line[:_SAMPLE_WIDTH]
-    if _NO_ROW.search(sample) or _is_comment(sample):
+    """Return whether ``line`` has two entries, or one and some empty cells, and few words."""
+    digit = _DIGIT.search(line)
+    start = digit.start() if digit and len(line) > _SAMPLE_WIDTH else 0
+    sample = line[start : start + _SAMPLE_WIDTH // 10] if start else line[:_SAMPLE_WIDTH]
+    is_prose = len(_WORD.findall(sample)) >= len(_NUMBER.findall(sample))
+    if is_prose or _NO_ROW.search(sample) or _is_comment(line[:99]):
         return False
-    cells = list(map(parse_cell, spaced_cells(sample.translate(_TO_SPACES))))
-    return is_row(cells, 3) and (len(line) > _SAMPLE_WIDTH or sum(map(is_entry, cells)) > 1)
+    spaced = sample.translate(_TO_SPACES)
+    cells = list(map(parse_cell, spaced_cells(spaced)))
+    has_company = sum(map(is_entry, cells)) > 1 or None in cells or spaced != sample
+    return is_row(cells, 3) and has_company and any(map(is_entry, cells))
 
 
 def _as_csv(cells: Cells) -> str:

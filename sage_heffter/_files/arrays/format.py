@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 from ..._array.cells import Cells
-from ..._array.table import Table
-from ..._text.table import Block, table_of
+from ..._text.table import Block
 from ..format import Format
 
 _Row = TypeVar("_Row")
@@ -29,10 +28,6 @@ class ArrayFormat(Format):
     #: From any text: the tables that are in this format, in order.
     find: Callable[[str], Iterator[Sighting]]
     write: Callable[[Cells], str]
-
-    def read(self, text: str, modulus: int | None) -> Table:
-        """Return the table in a text that has no caption."""
-        return table_of(self.parse(text), modulus)
 
 
 def with_single_rows_joined(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
@@ -55,7 +56,7 @@ def _without_comments(text: str) -> str:
 
 def _parse(text: str) -> Block:
     text = _without_comments(text)
-    blocks = [sighting.read() for sighting in _sightings(text, strict=True)]
+    blocks = [replace(read(), span=(x, y)) for x, y, read in _sightings(text, strict=True)]
     blocks = blocks or [_block(text, 0, 0, len(text), LineCounter(text))]
     with_rows = [block for block in blocks if any(is_row(line.cells) for line in block.lines)]
     tables = list(islice((x for x in with_rows if holds_numbers(x.lines)), 2)) or with_rows
@@ -113,14 +114,14 @@ def _body(text: str, begin: re.Match[str], stop: int | None, line_of: LineCounte
 
 def _block(text: str, head: int, start: int, stop: int, line_of: LineCounter) -> Block:
     ruled = _SETS_OFF_SUMS.search(text, head, stop) is not None
-    lines = []
+    lines, span = [], (start, stop)
     for end in [*_ROW_END.finditer(text, start, stop), None]:
         row = _without_rules(text[start : end.start() if end else stop])
         if cells := row.lstrip():
             number = line_of(start) + row.count("\n", 0, len(row) - len(cells))
             lines.append(Line(number, [parse_cell(x.strip()) for x in _COLUMN_END.split(cells)]))
         start = end.end() if end else stop
-    return Block(lines, ruled=ruled)
+    return Block(lines, ruled=ruled, span=span)
 
 
 def _without_rules(row: str) -> str:

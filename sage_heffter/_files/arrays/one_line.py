@@ -21,8 +21,9 @@ from ..._errors import FileFormatError
 from ..._text.entries import parse_cell, plain
 from ..._text.group_names import full_name
 from ..._text.screening import require_few_cells, screened
-from . import brackets, printing
-from .printing import fits_a_table
+from ..._text.table import table_of
+from . import brackets
+from .printing import cell_texts, fits_a_table
 
 _HEAD = re.compile(r"([0-9]{1,9}) x ([0-9]{1,9}) (?:modulo ([0-9]{1,18})|over ([^|]{1,4000})) \|")
 _CELL = re.compile(r"([0-9]{1,9}):(\S+)")
@@ -38,7 +39,7 @@ def _weak(entry: WeakEntry) -> str:
 
 def as_one_line(cells: Cells) -> str:
     if not needs_version_2(cells):
-        return printing.as_one_line(cells)
+        return f"[{'; '.join(map(' '.join, cell_texts(cells, '.', _weak)))}]"
     group = cells.group if cells.group.variable.isascii() else replace(cells.group, variable="a")
     texts = [
         f"{j}:{_weak(WeakEntry(x)) if weak else group.text(x)}"
@@ -54,7 +55,7 @@ def from_one_line(text: str, modulus: int | None) -> Cells:
     head = _HEAD.match(text)
     if head is None:
         text = plain(screened(text, alone=True, generalized=False))
-        return validated(brackets.FORMAT.read(text, modulus))
+        return validated(table_of(brackets.FORMAT.parse(text), modulus))
     require_few_cells(text, numbers_a_cell=64)
     group = group_named(head[4]) if head[4] else None
     order = group.order if group else int(head[3])

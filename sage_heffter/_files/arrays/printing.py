@@ -76,9 +76,3 @@ def is_small(cells: Cells) -> bool:
 def in_brief(cells: Cells, advice: str = "") -> str:
     """Return a small array as text, and otherwise its title followed by ``advice``."""
     return as_text(cells) if is_small(cells) else title(cells) + advice
-
-
-def as_one_line(cells: Cells) -> str:
-    """Return the rows in ASCII, as MATLAB would take them."""
-    rows = cell_texts(cells, ".", lambda x: f"{'+-' if x.value > 0 else '-+'}{abs(x.value)}")
-    return f"[{'; '.join(' '.join(row) for row in rows)}]"
