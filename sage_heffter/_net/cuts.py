@@ -7,15 +7,17 @@ cut. Where a cut ends at a vertex, it can be zipped shut from there.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import cycle, islice
 
 import networkx
 import numpy as np
 
 from .._base.arithmetic import Bools, Ints
+from .._base.randomness import generator
 from .sides import Patches, Sides
 
-#: Roots are tried until so many sides have been gone through.
-_SEARCH = 60_000
+#: So many trees are tried, or one for each vertex, until so many sides have been gone through.
+_LEAST_TREES, _SEARCH = 12, 60_000
 
 
 def absorbed(sides: Sides) -> Bools:
@@ -75,10 +77,14 @@ def _dual_tree(sides: Sides, first: Bools, weights: Ints) -> Bools:
     return glued | glued[sides.mates]
 
 
-def tree_from(pieces: Patches, root: int) -> Bools:
-    """Mark a tree of the dual that leaves the shortest loops through ``root`` to be cut."""
-    sides = pieces.sides
-    return _dual_tree(sides, pieces.glued, _loop_lengths(sides, ~pieces.glued, [root]))
+def trees(pieces: Patches) -> Iterator[Bools]:
+    """Yield trees of the dual that each leave the shortest loops through some vertex to be cut."""
+    sides, rng = pieces.sides, generator(0)
+    roots = np.argsort(-np.bincount(sides.tails), kind="stable").tolist()
+    count = min(max(len(roots), _LEAST_TREES), _SEARCH // len(sides))
+    for root in islice(cycle(roots), count):
+        lengths = _loop_lengths(sides, ~pieces.glued, [root])
+        yield _dual_tree(sides, pieces.glued, lengths + rng.random_sample(len(sides)))
 
 
 def tree_inside(pieces: Patches, rim: Ints) -> Bools:
@@ -87,12 +93,6 @@ def tree_inside(pieces: Patches, rim: Ints) -> Bools:
     weights = _loop_lengths(sides, ~pieces.glued, sides.tails[rim].tolist())
     weights[rim] = weights[sides.mates[rim]] = -1
     return _dual_tree(sides, pieces.glued, weights)
-
-
-def roots(sides: Sides) -> Iterator[int]:
-    """Yield as many vertices as are worth trying, those of the highest degrees first."""
-    degrees = np.bincount(sides.tails)
-    yield from np.argsort(-degrees, kind="stable")[: _SEARCH // len(sides)].tolist()
 
 
 class _Neighbourhoods:

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._base.arithmetic import Bools, Ints
-from .frames import Frame, Places, on_circle, seams
-from .net import Net, Points
+from .frames import Frame, Places, on_circle
 from .relaxing import areas, relaxed
 from .sides import Patches
 
@@ -16,16 +15,12 @@ _LOOP_BENDS, _BENDS = 11, 5
 _RING = 0.6
 
 
-def crooked(disc: Patches, frame: Frame) -> Bools:
-    """Mark the inner sides that are loops, or would lie on another side if straight."""
+def crooked(disc: Patches, frame: Frame, ignored: Bools) -> Bools:
+    """Mark the glued sides that are loops, or would lie on another side if they were straight."""
     low, high = np.sort(disc.ends, axis=0)
     _, kinds = np.unique(low * len(disc.sides) + high, return_inverse=True)
-    shared = np.bincount(kinds, np.where(disc.glued, 0.5, 1))[kinds] > 1
-    return disc.glued & (shared | (low == high)) | frame.chords(disc)
-
-
-def _as_points(places: Places) -> Points:
-    return np.column_stack((places.real, places.imag))
+    shared = np.bincount(kinds, np.where(disc.glued, 0.5, 1) * ~ignored)[kinds] > 1
+    return disc.glued & ~ignored & (shared | (low == high) | frame.chords(disc))
 
 
 class _Mesh:
@@ -59,11 +54,10 @@ class _Mesh:
         self.models.append(models)
         self.is_hint += [is_hint] * len(points)
 
-    def _outline(self, face: int) -> tuple[Ints, Places, float]:
+    def _outline(self, run: Ints) -> tuple[Ints, Places, float]:
         """Return the points round a face, how far round they are, and the radius of a model."""
-        run = self.disc.round_face(face).tolist()
         points, steps = [], []
-        for p in run:
+        for p in run.tolist():
             is_straight = p not in self.bends or (self._is_round and not self.disc.glued[p])
             along = [self.disc.ends[0][p], *(() if is_straight else self.bends[p])]
             points += along
@@ -77,24 +71,27 @@ class _Mesh:
         self._add(outer, _rolled(outer, -1), inner)
         self._add(outer, inner, _rolled(inner, 1))
 
-    def add_face(self, face: int) -> None:
-        points, turns, radius = self._outline(face)
+    def add_face(self, run: Ints) -> Ints:
+        """Add the face with the sides ``run``, and return points whose mean is its centre."""
+        points, turns, radius = self._outline(run)
         ring = points, radius * on_circle(turns)
         if len(points) == 3:
             self._add(*((points[k : k + 1], ring[1][k : k + 1]) for k in range(3)))
-            return
-        if len(set(points.tolist())) == len(points) == len(self.disc.round_face(face)):
+            return points
+        if len(set(points.tolist())) == len(points) == len(run):
             self._add(_rolled(ring, 1), ring, _rolled(ring, -1), is_hint=True)
         else:  # no one point may see all of the outline
             middles = (ring[1] + np.roll(ring[1], -1)) / 2
             inner = self._new(np.full(len(points), np.nan)), _RING * middles
             self._band(ring, inner)
             ring = inner
-        self._add(ring, _rolled(ring, -1), (self._new(np.full(1, np.nan)), np.zeros(1)))
+        centre = self._new(np.full(1, np.nan))
+        self._add(ring, _rolled(ring, -1), (centre, np.zeros(1)))
+        return centre
 
-    def surround(self, face: int) -> None:
+    def surround(self, run: Ints) -> None:
         """Add a face as a band between its outline and a fixed circle."""
-        points, turns, radius = self._outline(face)
+        points, turns, radius = self._outline(run)
         between = on_circle(-(turns + np.append(turns[1:], 1)) / 2)
         self._band(
             (points, radius * on_circle(-turns)), (self._new(between), (radius + 1) * between)
@@ -105,17 +102,17 @@ def _rolled(ring: tuple[Ints, Places], shift: int) -> tuple[Ints, Places]:
     return np.roll(ring[0], shift), np.roll(ring[1], shift)
 
 
-def filled(disc: Patches, frame: Frame, bent: Bools, outer: int | None = None) -> Net | None:
-    """Return the net inside ``frame``, with the sides ``bent``, unless it cannot be unfolded.
+def filled(
+    disc: Patches, frame: Frame, faces: list[Ints], bent: Bools, outside: Ints | None = None
+) -> tuple[Frame, Places] | None:
+    """Return the places of all copies and bends, and the centres of ``faces``, unless they fold.
 
-    The face ``outer`` lies round all others. It is left out if the frame is its outline.
+    Each face is given by its sides. The one with the sides ``outside`` lies round the others.
     """
-    sides, mesh = disc.sides, _Mesh(disc, frame, bent)
-    for face in range(sides.num_faces):
-        if face != outer:
-            mesh.add_face(face)
-        elif np.isnan(frame.places).all():
-            mesh.surround(face)
+    mesh = _Mesh(disc, frame, bent)
+    centres = [mesh.add_face(run) for run in faces]
+    if outside is not None:
+        mesh.surround(outside)
     triangles, models = np.vstack(mesh.triangles), np.vstack(mesh.models)
     places, is_hint = np.array(mesh.places), np.array(mesh.is_hint)
     # The area of the tiling does not depend on where its inner points are.
@@ -124,16 +121,5 @@ def filled(disc: Patches, frame: Frame, bent: Bools, outer: int | None = None) -
     found = relaxed(scale * places, triangles, models, is_hint)
     if found is None:
         return None
-    points = _as_points(found)
-    vertices = np.empty(len(frame.places), dtype=np.int64)
-    vertices[disc.copies] = sides.tails
-    return Net(
-        sides,
-        points[: len(vertices)],
-        vertices,
-        disc.copies,
-        [seam for rim in disc.rims for seam in seams(sides, rim, disc)],
-        disc.turned,
-        {int(p): points[run[::-1] if disc.turned[p] else run] for p, run in mesh.bends.items()},
-        outer,
-    )
+    arcs = {int(p): found[run] for p, run in mesh.bends.items()}
+    return Frame(found[: len(frame.places)], arcs), np.array([found[c].mean() for c in centres])

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+from string import ascii_letters
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._base.arithmetic import Bools, Ints
-from .sides import Sides
+from .frames import Frame, Places, seams
+from .sides import Patches, Sides
 
 Points = NDArray[np.float64]
+
+
+def _as_points(places: Places) -> Points:
+    return np.column_stack((places.real, places.imag))
+
+
+def seam_name(number: int) -> str:
+    """Return the name of a pair of seams: ``a, ..., z, A, ..., Z, aa, ab, ...``."""
+    more, letter = divmod(number, len(ascii_letters))
+    return (seam_name(more - 1) if more else "") + ascii_letters[letter]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +47,23 @@ class Net:
     #: The face that lies outside its outline, if this is a plane drawing of a sphere.
     outer: int | None = None
 
-    @property
+    @classmethod
+    def of(cls, disc: Patches, frame: Frame, outer: int | None = None) -> Net:
+        """Return the net of ``disc``, for which ``frame`` has all the places."""
+        vertices = np.zeros(len(frame.places), dtype=np.int64)
+        vertices[disc.copies] = disc.sides.tails
+        return cls(
+            disc.sides,
+            _as_points(frame.places),
+            vertices,
+            disc.copies,
+            [seam for rim in disc.rims for seam in seams(rim, disc)],
+            disc.turned,
+            {p: _as_points(arc[::-1] if disc.turned[p] else arc) for p, arc in frame.arcs.items()},
+            outer,
+        )
+
+    @cached_property
     def is_cut(self) -> Bools:
         """Mark the sides on the rim."""
         marked = np.zeros(len(self.sides), dtype=bool)
@@ -45,6 +74,12 @@ class Net:
     def edges(self) -> Ints:
         """Return the sides to draw: both of an edge that is cut, and one of any other."""
         return np.flatnonzero(self.is_cut | self.sides.leading)
+
+    def gluings(self) -> list[tuple[Ints, Ints]]:
+        """Return the pairs of seams that are glued, in the order in which the rim meets them."""
+        seam_of = {p: k for k, seam in enumerate(self.seams) for p in seam.tolist()}
+        partners = [seam_of[self.sides.mates[seam[0]]] for seam in self.seams]
+        return [(self.seams[k], self.seams[j]) for k, j in enumerate(partners) if k < j]
 
     def path(self, side: int) -> Points:
         """Return the points along a side, from its corner to the next."""

@@ -19,7 +19,7 @@ from .frames import Places
 #: Gives the value at some places, and the gradient there.
 _Energy = Callable[[Places], tuple[float, Places]]
 
-_STEPS, _MEMORY, _ROUNDS = 150, 8, 14
+_STEPS, _MEMORY, _ROUNDS = 60, 8, 40
 #: How much the size of a triangle counts, where its shape counts 1.
 _SIZE = 0.6
 #: How far a hint gives way, and how much it counts.
@@ -74,7 +74,7 @@ def _barycentric(places: Places, free: Bools, triangles: Ints) -> Places:
         return _dot(spokes, spokes), _totals(triangles, 2 * spokes, len(places))
 
     ease = free / np.maximum(np.bincount(triangles.ravel(), minlength=len(places)), 1)
-    return _minimum(energy, np.where(free, places[~free].mean(), places), ease, 10 * _STEPS)
+    return _minimum(energy, np.where(free, places[~free].mean(), places), ease, 20 * _STEPS)
 
 
 class _Distortion:
@@ -130,14 +130,15 @@ def relaxed(places: Places, triangles: Ints, models: Places, is_hint: Bools) -> 
     places = _barycentric(places, free, triangles[~is_hint])
     energy = _Distortion(triangles, models, is_hint)
     with np.errstate(all="ignore"), progress("Shaping the faces") as report:
-        settled = 0
+        last = np.inf
         for done in range(_ROUNDS):
             least = energy.least_ratio(places)
-            energy.slack = 0 if least > 1e-3 * 0.5**done else 0.3 * 0.5**done
+            energy.slack = 0 if least > 0 else 0.1 * 0.7**done
             ease = np.where(free, 1 / energy.stiffness(places), 0)
             places = _minimum(energy, places, ease, _STEPS)
-            settled += not energy.slack
-            if settled == 3:
+            value = np.inf if energy.slack else energy(places)[0]
+            if value < np.inf and value > 0.999 * last:
                 break
+            last = value
             report(done / _ROUNDS)
         return places if energy.least_ratio(places) > 0 else None

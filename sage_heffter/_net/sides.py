@@ -125,24 +125,23 @@ class Patches:
         """The copies at which each side starts and stops."""
         return self.copies[self.starts], self.copies[self.stops]
 
-    def round_face(self, face: int) -> Ints:
-        """Return the sides of one face, anticlockwise."""
-        run = np.arange(*self.sides.offsets[face : face + 2])
-        return run[::-1] if self.turned[run[0]] else run
+    def outlines(self, inner: Bools) -> list[Ints]:
+        """Return the sides, anticlockwise, round each region that the sides ``inner`` join."""
+        onward, mate, is_inner = (x.tolist() for x in (self.onward, self.sides.mates, inner))
+        seen, outlines = is_inner.copy(), []
+        for p in range(len(seen)):
+            outline = []
+            while not seen[p]:
+                seen[p] = True
+                outline.append(p)
+                p = onward[p]
+                while is_inner[p]:
+                    p = onward[mate[p]]
+            if outline:
+                outlines.append(np.array(outline))
+        return outlines
 
     @cached_property
     def rims(self) -> list[Ints]:
         """The sides round each patch, anticlockwise."""
-        onward, mate, glued = (x.tolist() for x in (self.onward, self.sides.mates, self.glued))
-        seen, rims = glued.copy(), []
-        for p in range(len(seen)):
-            rim = []
-            while not seen[p]:
-                seen[p] = True
-                rim.append(p)
-                p = onward[p]
-                while glued[p]:
-                    p = onward[mate[p]]
-            if rim:
-                rims.append(np.array(rim))
-        return rims
+        return self.outlines(self.glued)

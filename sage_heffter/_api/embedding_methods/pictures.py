@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any
 
+from ..._base.arithmetic import split
+from ..._net.layout import net_of
+from ..._pictures.net import net_picture
 from ..._pictures.wheel import wheel
 from .core import Core
 
@@ -30,3 +33,73 @@ class Pictures(Core):
             sage: picture.save(tmp_filename(ext=".svg"))
         """
         return wheel(self._surface, 0 if vertex is None else self._index(vertex), options)
+
+    def net(self) -> list[list[tuple[float, float]]]:
+        r"""
+        Return the surface cut open and laid flat: a point for each corner of each face.
+
+        Item ``i`` lists the corners of ``faces()[i]``, in its order. The faces form one disc and
+        do not overlap; where two are still joined, they have the very same points. A typical
+        edge is about 1 long. The faces of an orientable surface go round anticlockwise.
+
+        A torus or a Klein bottle fills a square or a hexagon, and a projective plane a regular
+        polygon. A sphere is a plane drawing, with the outer face folded out as a flap. A surface
+        with many handles or crosscaps is unfolded like a paper model, with all edges equally long.
+
+        A face with one or two sides has no room between its corners, which then lie on the
+        outline of a neighbour; :meth:`plot_net` bends its sides. A surface with over 5,000 edges
+        is refused.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding, biembedding
+            sage: torus = Embedding.from_edge_rotations({0: "abab"})
+            sage: torus.net()
+            [[(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)]]
+
+        The 114 triangles of `K_{19}` are equilateral::
+
+            sage: import math
+            sage: net = biembedding(3, 3).net()
+            sage: len(net), {round(math.dist(f[k - 1], f[k]), 6) for f in net for k in range(3)}
+            (114, {1.0})
+
+        TESTS::
+
+            sage: Embedding({0: []}).net()
+            [[]]
+            sage: biembedding(3, 17).net()
+            Traceback (most recent call last):
+            ...
+            LimitError: a net may have at most 5,000 edges, and this surface has 5,253;
+            plot() shows the faces round one vertex
+        """
+        net = net_of(self._surface)
+        points = net.points[net.corners].round(12) + 0.0  # adding makes -0.0 into 0.0
+        return split(list(map(tuple, points.tolist())), net.sides.offsets)
+
+    def plot_net(self, *, labels: bool = True, **options: Any) -> Any:
+        r"""
+        Return a picture of the whole surface, cut open and laid flat as in :meth:`net`.
+
+        Sides with the same letter are glued so that their arrows agree. The sphere is shown as a
+        plane drawing, the torus and the Klein bottle in a square or a hexagon, and the projective
+        plane in a disc whose opposite points are one.
+
+        The picture grows until its labels can be read. Past 1,000 edges or 24 inches they are
+        left out, and a surface with over 5,000 edges is refused.
+
+        INPUT:
+
+        - ``labels`` -- boolean (default: ``True``); whether to name the vertices and the sides
+        - ``**options`` -- options of Sage's ``show``, such as ``figsize``
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding, biembedding
+            sage: K7 = Embedding({x: [(x + d) % 7 for d in (1, 3, 2, 6, 4, 5)] for x in range(7)})
+            sage: K7.plot_net().save(tmp_filename(ext=".pdf"))
+            sage: biembedding(3, 3).plot_net(labels=False)
+            Graphics object consisting of ... graphics primitives
+        """
+        return net_picture(self._surface, options, labels=labels)
