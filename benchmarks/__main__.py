@@ -6,12 +6,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import enumeration, peers, plantri, release, symmetry
+from . import enumeration, peers, plantri, reading, release, searching, symmetry
 from .measuring import machine
 
 BENCHMARKS = [
     benchmark
-    for module in (peers, enumeration, plantri, symmetry, release)
+    for module in (peers, searching, enumeration, reading, plantri, symmetry, release)
     for benchmark in module.BENCHMARKS
 ]
 

@@ -14,18 +14,24 @@ with an underscore may change in any release.
 """
 
 from . import _sage as _sage  # first, so that a missing Sage is reported before a missing NumPy
-from ._api import array_files, constructions, enumeration, surface_files
-from ._api.array_files import *  # noqa: F403
-from ._api.constructions import *  # noqa: F403
-from ._api.enumeration import *  # noqa: F403
-from ._api.surface_files import *  # noqa: F403
 from ._api.array import HeffterArray
+from ._api.array_files import read_arrays
 from ._api.biembedding import Biembedding
+from ._api.constructions import (
+    biembedding,
+    dinitz_mattern_reordering,
+    generalized_heffter_array,
+    genus_formula,
+    heffter_array,
+)
 from ._api.embedding import Embedding
+from ._api.enumeration import heffter_arrays, rank_one_heffter_array
 from ._api.generalized import GeneralizedHeffterArray
-from ._api.tours import crazy_knights_tour
 from ._api.report import CrossCheckReport
+from ._api.surface_files import read_embedding, read_embeddings, write_embeddings
 from ._api.system import HeffterSystem
+from ._api.tours import crazy_knights_tour
+from ._array.entries import WeakEntry
 from ._base.limits import limits
 from ._errors import (
     CrossCheckError,
@@ -40,9 +46,8 @@ from ._errors import (
     NonOrientableError,
     SearchGaveUpError,
 )
-from ._array.entries import WeakEntry
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Biembedding",
@@ -63,10 +68,17 @@ __all__ = [
     "NonexistenceError",
     "SearchGaveUpError",
     "WeakEntry",
+    "biembedding",
     "crazy_knights_tour",
+    "dinitz_mattern_reordering",
+    "generalized_heffter_array",
+    "genus_formula",
+    "heffter_array",
+    "heffter_arrays",
     "limits",
+    "rank_one_heffter_array",
+    "read_arrays",
+    "read_embedding",
+    "read_embeddings",
+    "write_embeddings",
 ]
-__all__ += array_files.__all__
-__all__ += constructions.__all__
-__all__ += enumeration.__all__
-__all__ += surface_files.__all__

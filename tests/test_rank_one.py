@@ -57,8 +57,8 @@ def test_the_surface_and_the_pickle():
 
 
 def test_arrays_are_pinned():
-    text = "".join(rank_one_heffter_array(m, n).to_string() for m, n in SHAPES)
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "ec37c3fbd30ec236"
+    text = "".join(str(rank_one_heffter_array(m, n).rows()) for m, n in SHAPES)
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "cd2fd51c7cb219d0"
 
 
 def test_refusals():

@@ -13,8 +13,6 @@ from . import arguments
 from .array import HeffterArray
 from .generalized import GeneralizedHeffterArray
 
-__all__ = ["read_arrays"]
-
 
 def array_of(cells: Cells) -> HeffterArray | GeneralizedHeffterArray:
     return GeneralizedHeffterArray._of(cells) if cells.generalized else HeffterArray._of(cells)

@@ -24,14 +24,6 @@ from .biembedding import Biembedding
 from .generalized import GeneralizedHeffterArray
 from .surface_search import surface_for
 
-__all__ = [
-    "biembedding",
-    "dinitz_mattern_reordering",
-    "generalized_heffter_array",
-    "genus_formula",
-    "heffter_array",
-]
-
 
 def heffter_array(
     m: int,
@@ -105,11 +97,11 @@ def heffter_array(
 
         sage: heffter_array(5, 5, 3)
         Heffter array H(5,5;3,3), modulus 31
-        [-10   .   .   4   6]
-        [ -2   .   7   .  -5]
-        [ 12 -11   .   .  -1]
-        [  .  -3 -15 -13   .]
-        [  .  14   8   9   .]
+        [  .   5   1  -6   .]
+        [ 11   2 -13   .   .]
+        [ -3  -7   .   .  10]
+        [  .   .  12  15   4]
+        [ -8   .   .  -9 -14]
         sage: heffter_array(6, 9, k=4, subgroup_order=8).modulus()
         80
         sage: heffter_array(7, 7, 4, shiftable=True).is_shiftable()

@@ -19,8 +19,6 @@ from .._sage import Integer, optional
 from .array import HeffterArray
 from .generalized import GeneralizedHeffterArray
 
-__all__ = ["heffter_arrays", "rank_one_heffter_array"]
-
 
 def heffter_arrays(
     m: int,

@@ -13,8 +13,6 @@ from .biembedding import Biembedding
 from .embedding import Embedding
 from .generalized import GeneralizedHeffterArray
 
-__all__ = ["read_embedding", "read_embeddings", "write_embeddings"]
-
 
 def read_embedding(path: File) -> Embedding:
     r"""

@@ -22,6 +22,8 @@ from .lines import Lines, Move
 _RARE = 8
 #: The last few faults walk without trails, as do any that are left after so many rounds.
 _FEW, _ROUNDS = 5, 100
+#: A fault that is on the same line after so many steps is stuck.
+_PATIENCE = 256
 
 
 def close(lines: Lines, steps: int, report: Report) -> bool:
@@ -55,6 +57,8 @@ class _Walk:
         #: A flag on each line that may be open, or lies on the trail of a fault at rest.
         self.is_sought = bytearray([1]) * len(lines.lines)
         self.trail_at: dict[int, _Trail] = {}
+        #: This line moves before one that it has opened, which would just undo the exchange.
+        self.stuck = -1
 
     def _settle(self, pending: list[int]) -> int:
         """Drop closed lines from the end of ``pending``; return how many lines are left."""
@@ -70,20 +74,22 @@ class _Walk:
             if not self.is_sought[other]:
                 self._settle(pending)
                 self.is_sought[other] = 1
-                pending.append(other)
+                pending.insert(len(pending) - (self.stuck in pending[-1:]), other)
 
     def reduce(self, pending: list[int], most: int, steps: int, report: Report) -> bool:
         """Walk until at ``most`` so many lines are ``pending``; return whether it came to that."""
+        before = -1
         for step in range(steps):
             if self._settle(pending) <= most:
                 return True
-            if step % 1024 == 0:
+            if step % _PATIENCE == 0:
+                self.stuck, before = before if before == pending[-1] else -1, pending[-1]
                 report(1 - len(pending) / len(self.is_sought))
             self._make(self.lines.next_moves(pending, self.is_sought), pending)
         return False
 
     def in_pairs(self, pending: list[int], steps: int) -> list[int]:
-        """Let the faults lay trails, two by two so that they can exchange; return the open lines."""
+        """Let the faults lay trails, in twos so that they can exchange; return the open lines."""
         half = len(pending) // 2
         trails = [_Trail(pending[i::half]) for i in range(half)]
         for trail in trails:
