@@ -146,7 +146,8 @@ def test_all_tours_of_a_weak_array():
     every = by_brute_force(WEAK, lambda x: [x, backwards(x)])
     expected = [x for x in every if len(oracle.link_of_zero(*x, 33)) == 32]
     assert expected
-    assert sorted(WEAK.all_compatible_orderings(knights_tours=True)) == sorted(expected)
+    with pytest.warns(UserWarning, match="the array is weak"):
+        assert sorted(WEAK.all_compatible_orderings(knights_tours=True)) == sorted(expected)
 
 
 def test_iteration_is_lazy():

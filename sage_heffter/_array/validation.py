@@ -11,13 +11,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._base.arithmetic import Bools, Ints, least_residue
+from .._base.arithmetic import Bools, Ints, divisors, least_residue
 from .._errors import InvalidArrayError
 from .cells import COLUMN, ROW, SIDES, Cells
 from .draft import Draft, commonest
 from .entries import WeakEntry
 from .faults import half_set_faults, modulus_fault, sum_fault, unreadable_fault
-from .kinds import covering_readings, diagnoses, divisors, is_half_set
+from .kinds import covering_readings, diagnoses, is_half_set
 from .table import Table
 
 

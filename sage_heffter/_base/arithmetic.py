@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import operator
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -23,6 +25,17 @@ def as_integer(value: Any, name: str) -> int:
         except TypeError:
             pass
     raise TypeError(f"{name} must be an integer, not {value!r}")
+
+
+def divisors(number: int) -> list[int]:
+    small = [d for d in range(1, math.isqrt(number) + 1) if number % d == 0]
+    return sorted({*small, *(number // d for d in small)})
+
+
+@lru_cache
+def least_primitive_root(p: int) -> int:
+    orders = divisors(p - 1)[:-1]
+    return next(x for x in range(1, p) if all(pow(x, d, p) != 1 for d in orders))
 
 
 def least_residue(x: _Number, modulus: int | _Number) -> _Number:

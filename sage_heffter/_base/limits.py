@@ -28,10 +28,10 @@ class Limits:
     """
     The sizes past which input is refused. The one instance is ``sage_heffter.limits``.
 
-    - ``cells`` -- rows times columns of an array
+    - ``cells`` -- filled cells of an array; rows times columns where a table is given or asked for
     - ``edges`` -- edges of a graph that is built, listed, written or read
-    - ``array_bytes`` -- size of an array's file, and of one value in a surface's file
-    - ``surface_bytes`` -- size of a surface's file, after decompression
+    - ``array_bytes`` -- size of an array's file, and of one value or line in a surface's file
+    - ``surface_bytes`` -- size of a file or a stream of surfaces, after decompression
     - ``nesting`` -- depth of brackets, XML elements, subgraphs and tuple labels
 
     EXAMPLES:

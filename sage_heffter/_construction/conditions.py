@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from .._base.arithmetic import divisors
 from .._errors import NonexistenceError
 from .request import Request
 
@@ -143,16 +144,11 @@ def _products(request: Request) -> list[Steps]:
         for steps in found:
             left = index // math.prod(steps)
             least = left // math.gcd(left, later)
-            for factor in _divisors(math.gcd(left, modulus) // least):
+            for factor in divisors(math.gcd(left, modulus) // least):
                 new = (*steps, least * factor)
                 longer[tuple(sorted(zip(moduli, new)))] = new
         found = list(longer.values())
     return found
-
-
-def _divisors(x: int) -> list[int]:
-    small = [d for d in range(1, math.isqrt(x) + 1) if x % d == 0]
-    return sorted({*small, *(x // d for d in small)})
 
 
 def are_all_subgroups_listed(request: Request) -> bool:

@@ -9,13 +9,12 @@ modulo ``mn``. A coset of a subgroup of odd order above 1 sums to zero, and hold
 from __future__ import annotations
 
 import math
-from itertools import count
 
 import numpy as np
 
 from .._array.cells import Cells
 from .._array.reordering import simple_column_order
-from .._base.arithmetic import Ints
+from .._base.arithmetic import Ints, divisors, least_primitive_root
 from .._base.groups import Group
 from .._base.randomness import generator
 from .._errors import SearchGaveUpError
@@ -25,20 +24,14 @@ _ATTEMPTS = 10_000
 
 def _odd_divisors(x: int) -> list[int]:
     """Return the odd divisors of ``x`` above 1, in increasing order."""
-    small = [d for d in range(1, math.isqrt(x) + 1) if x % d == 0]
-    return sorted(d for d in {*small, *(x // d for d in small)} if d % 2 and d > 1)
-
-
-def _primitive_root(p: int) -> int:
-    orders = [2, *_odd_divisors(p - 1)]
-    return next(g for g in count(2) if all(pow(g, (p - 1) // d, p) != 1 for d in orders))
+    return [d for d in divisors(x)[1:] if d % 2]
 
 
 def _powers(field: Group) -> Ints:
     """Return ``1, g, ..., g^(q-2)``, for the root of the polynomial or the least primitive root."""
     p, degree = field.moduli[0], len(field.moduli)
     times_g = np.eye(degree, k=1, dtype=np.int64)
-    times_g[-1] = np.negative(field.polynomial[:-1]) % p if degree > 1 else _primitive_root(p)
+    times_g[-1] = np.negative(field.polynomial[:-1]) % p if degree > 1 else least_primitive_root(p)
     powers, step = np.array([field.order // p]), times_g
     while (missing := field.order - 1 - len(powers)) > 0:
         powers = np.append(powers, field.numbers(field.coordinates(powers[:missing]) @ step))

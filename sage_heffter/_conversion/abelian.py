@@ -13,8 +13,7 @@ from typing import Any
 import numpy as np
 
 from .._array.entries import Cell
-from .._array.kinds import divisors
-from .._base.arithmetic import Ints, as_integer
+from .._base.arithmetic import Ints, as_integer, least_primitive_root
 from .._base.groups import Group
 from .._errors import FileFormatError, InvalidArrayError
 from .._sage import Integer, optional
@@ -164,7 +163,7 @@ def _power(group: Group, base: str, power: int) -> list[int] | None:
     if base.isascii() and base.isdigit():
         return [pow(int(base), power, p)] if power >= 0 or math.gcd(int(base), p) == 1 else None
     if order == p and field_of_order(p) == Group.cyclic(p):
-        return [pow(_least_primitive_root(p), power, p)]
+        return [pow(least_primitive_root(p), power, p)]
     if not group.polynomial:
         return None
     if order is not None and order > 1 and order % p == 0 and (group.order - 1) % (order - 1) == 0:
@@ -175,12 +174,6 @@ def _power(group: Group, base: str, power: int) -> list[int] | None:
     if 0 <= power < len(group.moduli):
         return [0] * power + [1]
     return _coordinates(group, parent_of(group).gen() ** (power % (group.order - 1)))
-
-
-@lru_cache
-def _least_primitive_root(p: int) -> int:
-    orders = divisors(p - 1)[:-1]
-    return next(x for x in range(1, p) if all(pow(x, d, p) != 1 for d in orders))
 
 
 def _require_conway(group: Group, base: str) -> None:
