@@ -6,9 +6,19 @@ import sys
 from pathlib import Path
 
 import pytest
-from samples import H35, RELATIVE, SQUARE_4_3, SURFACES, WEAK
+from samples import H33, H35, RELATIVE, SQUARE_4_3, SURFACES, WEAK
 
-from sage_heffter import HeffterArray, biembedding, heffter_array, read_embedding
+from sage_heffter import (
+    GeneralizedHeffterArray,
+    HeffterArray,
+    biembedding,
+    generalized_heffter_array,
+    heffter_array,
+    rank_one_heffter_array,
+    read_embedding,
+    read_embeddings,
+    write_embeddings,
+)
 from sage_heffter._cli.main import main
 
 
@@ -74,6 +84,19 @@ def test_build_saves_pictures(run, picture):
         ("build --array missing.csv", 1, "missing.csv: No such file"),
         ("build --array even.csv -o a.dot", 1, "both sides are even"),
         ("build --array wrong.csv", 1, "row 1 on line 2 = (7, 3, -4) sums to 6"),
+        ("build 4 4 3 -o a.csv -o a.dot", 1, "parity rules them out"),
+        ("build 4 4 -o a.csv -o a.out --format planar_code", 1, "orientable"),
+        ("build 4 4 -o a.csv -o a.planar_code", 1, "orientable"),
+        ("build 3 3 --order 39", 1, "order=37 and order=43"),
+        ("build 3 3 --group 5y5", 1, "5y5"),
+        ("build 3 3 --order 43 --weak", 2, "--order does not go with --weak"),
+        ("build 3 3 --fold 3 --integer", 2, "--integer does not go with --fold"),
+        ("build 3 3 --index 0", 2, "goes with --array"),
+        ("build 3 3 --array-only -o a.dot", 2, "makes no surface"),
+        ("convert even.csv", 2, "required: -o"),
+        ("convert even.csv -o a.dot", 1, "build --array embeds it"),
+        ("convert even.csv --index 1 -o a.tex", 1, "the file holds 1 array, counted from 0"),
+        ("convert wrong.csv -o a.tex", 1, "sums to 6"),
         ("check .", 1, "Is a directory"),
         ("check missing.csv", 1, "missing.csv: No such file"),
     ],
@@ -145,3 +168,101 @@ def test_as_a_module_from_standard_input_to_an_ascii_terminal(monkeypatch):
     done = subprocess.run(command, input=WEAK.to_string("csv").encode(), capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
     assert b"[  3 +-14   5  11]" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "make"),
+    [
+        ("4 4 3", lambda: heffter_array(4, 4, 3)),
+        ("4 4 --array-only", lambda: heffter_array(4, 4)),
+        (
+            "5 5 3 3 --subgroup-order 3 --seed 2",
+            lambda: heffter_array(5, 5, 3, subgroup_order=3, seed=2),
+        ),
+        ("7 7 4 --shiftable", lambda: heffter_array(7, 7, 4, shiftable=True)),
+        ("5 7 --weak --integer", lambda: heffter_array(5, 7, weak=True, integer=True)),
+        ("3 8 --not-simple", lambda: heffter_array(3, 8, simple=False)),
+        ("3 3 --order 43", lambda: biembedding(3, 3, order=43).array()),
+        ("3 5 --non-orientable", lambda: biembedding(3, 5, orientable=False).array()),
+        ("3 4 --group 5x5", lambda: generalized_heffter_array(3, 4, group=(5, 5))),
+        ("3 5 --fold 3", lambda: generalized_heffter_array(3, 5, fold=3)),
+        ("3 3 --non-zero-sum", lambda: generalized_heffter_array(3, 3, zero_sum=False)),
+        ("3 5 --rank-one", lambda: rank_one_heffter_array(3, 5)),
+    ],
+)
+def test_build_reaches_every_construction(run, line, make):
+    status, out, _ = run(f"build {line} -o a.json")
+    assert status == 0
+    assert type(make()).from_file("a.json") == make()
+    assert ("No surface: " in out) == (line in ("4 4 3", "7 7 4 --shiftable"))
+    assert run("check a.json")[1].splitlines()[0] == out.splitlines()[0]
+
+
+def test_a_generalized_array_in_a_file(run):
+    Path("a.txt").write_text("1 -2 3\n-4 5 -6\n7 -8 9\n")
+    assert "non-zero-sum" in run("check a.txt")[2].lower()
+    facts = json.loads(run("check a.txt --group 19 --json")[1])
+    assert (facts["name"], facts["fold"], facts["non_zero_sum"]) == ("NH(3,3)", 1, True)
+    assert "genus 74" in run("build --array a.txt --group 19 -o a.dot")[1]
+    assert run("convert a.dot -o a.tex")[0] == 0
+    assert GeneralizedHeffterArray.from_file("a.tex").rows() == [
+        [1, -2, 3],
+        [-4, 5, -6],
+        [7, -8, 9],
+    ]
+
+
+def test_a_paper(run):
+    misprinted = HeffterArray(H33).to_string("latex").replace("-3", "3")
+    tables = HeffterArray(H33).to_string("latex"), misprinted, HeffterArray(H35).to_string("latex")
+    Path("a.tex").write_text("Some words.\n".join(tables))
+    status, out, _ = run("check a.tex")
+    assert status == 0
+    assert "1: line 19: Heffter array H(3,5), modulus 31, globally simple" in out
+    assert "passed over: line 11:" in out
+    assert "2 arrays, and 1 table passed over." in out
+    facts = json.loads(run("check a.tex --json")[1])
+    assert [x["name"] for x in facts["arrays"]] == ["H(3,3)", "H(3,5)"]
+    assert "from 3 to -3" in facts["passed_over"][0]["hints"][0]
+    assert "choose one with --index" in run("build --array a.tex")[2]
+    assert "genus 94" in run("build --array a.tex --index 1 --route quotient")[1]
+    assert run("convert a.tex --index 0 -o - --format csv")[1] == "-8,-2,-9\n7,-3,-4\n1,5,-6\n"
+    Path("b.tex").write_text(f"{misprinted}Some words.\n{misprinted}")
+    assert run("check b.tex")[0] == 1
+
+
+def test_many_faults_are_counted(run):
+    rows = [[7 * i * j + i + 3 * j + 1 for j in range(40)] for i in range(40)]
+    Path("a.json").write_text(json.dumps(rows))
+    count = len(json.loads(run("check a.json --json")[1])["faults"])
+    lines = run("check a.json")[1].splitlines()
+    assert count > 100
+    assert f"and {count - 10:,} more faults; --json lists all" in lines
+    assert len(lines) < 20
+
+
+def test_a_file_of_several_surfaces(run):
+    surfaces = [SURFACES["torus"], SURFACES["square"], SURFACES["torus"].dual()]
+    write_embeddings(surfaces, "a", "planar_code")
+    assert run("check a")[1].splitlines() == [
+        *(f"{k}: {E}" for k, E in enumerate(read_embeddings("a"))),
+        "3 surfaces.",
+    ]
+    assert [x["genus"] for x in json.loads(run("check a --json")[1])["surfaces"]] == [1, 20, 1]
+    assert run("convert a -o b.txt --format rotations") == (0, "", "")
+    assert list(read_embeddings("b.txt")) == surfaces
+    assert "choose it with --index" in run("convert a -o a.dot")[2]
+    assert "holds 3 surfaces" in run("convert a --index 3 -o a.dot")[2]
+    assert "without an array" in run("convert a --index 1 -o a.csv")[2]
+    assert run("convert a --index 2 -o a.dot.gz --view dual -o a.png --picture net")[0] == 0
+    assert read_embedding("a.dot.gz").is_isomorphic(surfaces[0])
+    assert Path("a.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("line", ["check a.csv", "--help"])
+def test_a_full_standard_output(line):
+    HeffterArray(H35).export("a.csv")
+    with open("/dev/full", "w") as full:
+        command = [sys.executable, "-m", "sage_heffter", *line.split()]
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr) == (1, "sage-heffter: No space left on device\n")

@@ -19,8 +19,6 @@ from .quotient import Quotient, by_formula, color_faults
 from .rotation import Rotation
 from .routes import GRAPH_ROUTES
 
-__all__ = ["METHODS", "SAGE_ROUTES", "Outcome", "cross_check"]
-
 METHODS = {
     "traced": "faces traced by sage_heffter",
     "formula": "closed formula",

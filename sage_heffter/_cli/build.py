@@ -2,74 +2,92 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import Namespace
-from collections.abc import Callable
-from typing import Any
 
-from .._api.array import HeffterArray
 from .._api.biembedding import Biembedding
-from .._api.constructions import biembedding
-from .._errors import FileFormatError
+from .._api.constructions import biembedding, generalized_heffter_array, heffter_array
+from .._api.enumeration import rank_one_heffter_array
+from .._errors import NonexistenceError, SearchGaveUpError
 from .._files.arrays import printing
-from .._files.formats import ARRAY_FORMATS, FORMATS, SURFACE_FORMATS, by_suffix
-from .._files.streams import replacing, require_writable, suffix_of
-from .._sage import optional
-from .messages import source, summary
+from .inputs import Array, Input
+from .messages import summary
+from .outputs import Outputs
 
-PICTURES: dict[str, Callable[[Biembedding], Any]] = {
-    "wheel": Biembedding.plot,
-    "cycles": Biembedding.plot_base_cycles,
-    "array": lambda surface: surface.array().plot(),
-    "tour": lambda surface: surface.array().plot(tour=surface.orderings()),
-}
-_PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
+#: Options that say what the array is, which ``biembedding()`` would otherwise choose.
+OF_STRICT_ARRAYS = ("integer", "shiftable", "weak")
+OF_GENERALIZED_ARRAYS = ("group", "fold", "non_zero_sum")
+OF_ARRAYS = ("h", "k", "rank_one", "not_simple", *OF_STRICT_ARRAYS, *OF_GENERALIZED_ARRAYS)
 
 
-def _kind(path: str) -> str:
-    suffix = suffix_of(path)
-    if suffix in by_suffix(SURFACE_FORMATS):
-        return "surface"
-    if suffix in by_suffix(ARRAY_FORMATS):
-        return "array"
-    if path.endswith(_PICTURE_SUFFIXES):
-        optional("Graphics")
-        return "picture"
-    known = " ".join((*by_suffix(FORMATS), *_PICTURE_SUFFIXES))
-    raise FileFormatError(
-        f"cannot tell the format of {path!r}: its name must end in one of {known}"
-    )
+def given(options: Namespace, *names: str) -> list[str]:
+    """Return those of the options ``names`` that the user gave."""
+    return [name for name in names if getattr(options, name) is not None]
 
 
-def _write(surface: Biembedding, path: str, kind: str, options: Namespace) -> None:
-    if kind == "surface":
-        surface.export(path, view=options.view or "graph")
-    elif kind == "array":
-        surface.array().export(path)
-    else:
-        with replacing(path) as draft:
-            PICTURES[options.picture or "wheel"](surface).save(str(draft))
+def _array(options: Namespace) -> Array:
+    if options.array is not None:
+        return Input(options.array, options).array()
+    if options.rank_one:
+        return rank_one_heffter_array(options.m, options.n)
+    shape = options.m, options.n, options.h, options.k
+    names = given(options, "subgroup_order", "seed", "group", "fold", *OF_STRICT_ARRAYS)
+    settings = {name: getattr(options, name) for name in names}
+    if options.not_simple:
+        settings["simple"] = False
+    if given(options, *OF_GENERALIZED_ARRAYS):
+        return generalized_heffter_array(*shape, zero_sum=not options.non_zero_sum, **settings)
+    return heffter_array(*shape, **settings)
+
+
+def _array_and_surface(options: Namespace, outputs: Outputs) -> tuple[Array, Biembedding | str]:
+    """Return the array, and its surface or else why it has none."""
+    if not given(options, "array", "array_only", *OF_ARRAYS):
+        names = given(options, "order", "subgroup_order", "orientable", "seed")
+        surface = biembedding(options.m, options.n, **{x: getattr(options, x) for x in names})
+        return surface.array(), surface
+    array = _array(options)
+    if options.array_only:
+        return array, ""
+    try:
+        return array, array.biembedding()
+    except (NonexistenceError, SearchGaveUpError) as error:
+        only_embeds = options.array is not None and not outputs.formats
+        if outputs.need_a_surface or options.route or only_embeds:
+            raise
+        return array, f"No surface: {error}"
 
 
 def build(options: Namespace) -> bool:
     """Embed, cross-check and write; whatever can be refused is refused before any writing."""
-    kinds = {path: _kind(path) for path in options.output}
-    for option, kind in (("view", "surface"), ("picture", "picture")):
-        if getattr(options, option) and kind not in kinds.values():
-            raise FileFormatError(f"--{option} needs -o with the name of a file for the {kind}")
-    for path in kinds:
-        require_writable(path)
-    if options.array is None:
-        surface = biembedding(options.m, options.n, seed=options.seed)
+    outputs = Outputs(options, default_picture="array" if options.array_only else "wheel")
+    if options.array_only and outputs.need_a_surface:
+        options.parser.error("--array-only makes no surface, but -o asks for one")
+    array, surface = _array_and_surface(options, outputs)
+    lines = [printing.in_brief(array._cells)]
+    if isinstance(surface, str):
+        lines += filter(None, [surface])
+        outputs.write(array, [])
     else:
-        surface = HeffterArray.from_file(source(options.array), options.modulus).biembedding()
-    if "surface" in kinds.values():
-        surface._surface.require_expandable("the export")
-    routes = "all" if "all" in (options.route or ()) else options.route
-    report = surface.cross_check(routes=routes)
-    for path, kind in kinds.items():
-        _write(surface, path, kind, options)
-    print(printing.in_brief(surface.array()._cells), summary(surface), sep="\n")
-    if options.array is None and not surface.is_orientable():
-        print("Both sides are even, so no orientable biembedding exists.")
-    print(f"\n{report}", *(f"wrote {path}" for path in kinds), sep="\n")
+        if outputs.has_surface_files:
+            surface._surface.require_expandable("the export")
+        report = surface.cross_check(
+            routes="all" if "all" in (options.route or ()) else options.route
+        )
+        outputs.write(array, [surface])
+        lines += [summary(surface), *_remarks(options, surface), f"\n{report}"]
+    lines += (f"wrote {path}" for path in outputs.formats if path != "-")
+    print(*lines, sep="\n", file=sys.stderr if outputs.take_standard_output else sys.stdout)
     return True
+
+
+def _remarks(options: Namespace, surface: Biembedding) -> list[str]:
+    """Say why the surface is not orientable, unless the user asked for that."""
+    if surface.is_orientable() or given(options, "array", "orientable", "weak"):
+        return []
+    if surface.euler_characteristic() % 2 == 0:
+        return ["No ordinary array of this size gave a surface, so the array is weak."]
+    cause = (
+        "Both sides are even" if surface.array().is_tight() else "The Euler characteristic is odd"
+    )
+    return [f"{cause}, so no orientable biembedding exists."]

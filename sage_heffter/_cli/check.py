@@ -4,51 +4,54 @@ from __future__ import annotations
 
 import json
 from argparse import Namespace
-from itertools import chain
+from collections.abc import Iterable
 from typing import Any
 
-from .._api.array import HeffterArray
 from .._api.biembedding import Biembedding
 from .._api.embedding import Embedding
-from .._api.surface_files import embedding_of
-from .._errors import FileFormatError, InvalidArrayError
+from .._array.cells import Cells
+from .._errors import InvalidArrayError
+from .._files.array_files import Finding
 from .._files.arrays import printing
-from .._files.streams import read_chunks
-from .._files.surface_files import parse_surface, surface_format
 from .._files.surfaces.document import invariants
-from .._orderings.obstructions import why_none_compatible
-from .._text.decoding import decode
-from .messages import EXPECTED_ERRORS, cause, say, source, summary
+from .._orderings.obstructions import why_none_compatible, why_not_connected
+from .inputs import Input
+from .messages import EXPECTED_ERRORS, cause, counted, say, summary
 
-_PROPERTIES = ("tight", "weak", "integer", "shiftable", "globally_simple")
-
-
-def _read(name: str, modulus: int | None) -> HeffterArray | Embedding:
-    """Return what the file holds, going by its contents and not by its name."""
-
-    def limit(head: bytes) -> str:
-        return "surface_bytes" if surface_format(head) else "array_bytes"
-
-    chunks = read_chunks(source(name), limit)
-    first = next(chunks)
-    chunks = chain([first], chunks)
-    if not surface_format(first):
-        return HeffterArray.from_string(decode(b"".join(chunks)), modulus)
-    if modulus is not None:
-        raise FileFormatError("--modulus goes with an array, but the file holds a surface")
-    return embedding_of(parse_surface(chunks))
+_FAULTS_SHOWN = 10
+_COUNTING = "Rows and columns count from 0, and the lines of the file from 1."
 
 
-def _array_facts(array: HeffterArray) -> dict[str, Any]:
-    return {
-        "kind": "array",
-        "name": array._cells.name(),
-        "rows": int(array.nrows()),
-        "columns": int(array.ncols()),
-        "modulus": int(array.modulus()),
-        **{name: getattr(array, f"is_{name}")() for name in _PROPERTIES},
-        "obstruction": why_none_compatible(array._cells),
+def _properties(cells: Cells) -> dict[str, bool]:
+    found = {
+        "tight": cells.is_tight,
+        "weak": cells.is_weak,
+        "integer": cells.is_integer(),
+        "shiftable": cells.is_shiftable(),
+        "globally_simple": cells.is_globally_simple(),
     }
+    if cells.generalized:
+        found.update(zero_sum=cells.is_zero_sum(), non_zero_sum=cells.is_non_zero_sum())
+    return found
+
+
+def _obstruction(cells: Cells) -> str | None:
+    return why_none_compatible(cells) or why_not_connected(cells)
+
+
+def _array_facts(cells: Cells) -> dict[str, Any]:
+    facts = {
+        "kind": "array",
+        "name": cells.name(),
+        "rows": cells.shape[0],
+        "columns": cells.shape[1],
+        "modulus": cells.modulus,
+        **_properties(cells),
+        "obstruction": _obstruction(cells),
+    }
+    if cells.generalized:
+        facts.update(group=cells.group.name(), fold=cells.cover[0] if cells.cover else None)
+    return facts
 
 
 def _surface_facts(surface: Embedding) -> dict[str, Any]:
@@ -57,46 +60,113 @@ def _surface_facts(surface: Embedding) -> dict[str, Any]:
         **invariants(surface._surface),
         "face_counts": surface._surface.face_counts(),
         "faces_are_cycles": surface.faces_are_cycles(),
-        "array": _array_facts(surface.array()) if isinstance(surface, Biembedding) else None,
+        "array": _array_facts(surface.array()._cells) if isinstance(surface, Biembedding) else None,
     }
 
 
-def _description(found: HeffterArray | Embedding) -> str:
-    if isinstance(found, Biembedding):
-        return f"{summary(found)}\nsource: {printing.title(found.array()._cells)}"
-    if isinstance(found, Embedding):
-        return summary(found)
-    facts = _array_facts(found)
-    answers = (
-        f"{name.replace('_', ' ')}: {'yes' if facts[name] else 'no'}" for name in _PROPERTIES
-    )
-    lines = (printing.in_brief(found._cells), ", ".join(answers), facts["obstruction"])
-    return "\n".join(filter(None, lines))
-
-
-def _report_failure(error: BaseException, options: Namespace) -> None:
-    faults, hints = [cause(error)], []
+def _fault_facts(error: BaseException) -> dict[str, list[str]]:
     if isinstance(error, InvalidArrayError):
-        faults, hints = error.faults, error.hints
-    if options.json:
-        print(json.dumps({"valid": False, "faults": faults, "hints": hints}))
+        return {"faults": error.faults, "hints": error.hints}
+    return {"faults": [cause(error)], "hints": []}
+
+
+def _fault_lines(faults: list[str], hints: list[str]) -> list[str]:
+    lines = [f"fault: {fault}" for fault in faults[:_FAULTS_SHOWN]]
+    if len(faults) > _FAULTS_SHOWN:
+        lines.append(f"and {counted(len(faults) - _FAULTS_SHOWN, 'more fault')}; --json lists all")
+    return lines + [f"hint: {hint}" for hint in hints[:_FAULTS_SHOWN]]
+
+
+def _print_json(valid: bool, **facts: Any) -> None:
+    print(json.dumps({"valid": valid, **facts}))
+
+
+def _report_failure(error: BaseException, as_json: bool) -> None:
+    faults, hints = _fault_facts(error).values()
+    if as_json:
+        _print_json(False, faults=faults, hints=hints)
         return
     if len(faults) + len(hints) > 1:
-        print(*(f"fault: {x}" for x in faults), *(f"hint: {x}" for x in hints), sep="\n")
-        print("Rows and columns count from 0, and the lines of the file from 1.", flush=True)
+        print(*_fault_lines(faults, hints), _COUNTING, sep="\n", flush=True)
     say(faults[0] + f" (and {len(faults) - 1} more)" * (len(faults) > 1))
 
 
-def check(options: Namespace) -> bool:
-    """Print what the file holds, or all of its faults; return whether it is valid."""
-    try:
-        found = _read(options.file, options.modulus)
-    except EXPECTED_ERRORS as error:
-        _report_failure(error, options)
-        return False
-    if options.json:
-        facts = _array_facts(found) if isinstance(found, HeffterArray) else _surface_facts(found)
-        print(json.dumps({"valid": True, **facts}))
-    else:
-        print(_description(found))
+def _report_array(cells: Cells, as_json: bool) -> None:
+    if as_json:
+        _print_json(True, **_array_facts(cells))
+        return
+    answers = ", ".join(
+        f"{name.replace('_', ' ')}: {'yes' if holds else 'no'}"
+        for name, holds in _properties(cells).items()
+    )
+    print(*filter(None, (printing.in_brief(cells), answers, _obstruction(cells))), sep="\n")
+
+
+def _report_tables(tables: list[Finding], as_json: bool) -> bool:
+    """List the arrays, and then the tables that are none; return whether there is an array."""
+    arrays = [(line, cells) for line, cells, _ in tables if cells is not None]
+    others = [(line, _fault_facts(error)) for line, _, error in tables if error]
+    if as_json:
+        _print_json(
+            bool(arrays),
+            kind="arrays",
+            arrays=[{"line": line, **_array_facts(cells)} for line, cells in arrays],
+            passed_over=[{"line": line, **facts} for line, facts in others],
+            **({} if arrays else others[0][1]),
+        )
+        return bool(arrays)
+    for index, (line, cells) in enumerate(arrays):
+        simple = "" if cells.is_globally_simple() else "not "
+        print(f"{index}: line {line}: {printing.title(cells)}, {simple}globally simple")
+    for line, facts in others:
+        print(f"passed over: line {line}:", *_fault_lines(**facts), sep="\n  ")
+    total = f"{counted(len(arrays), 'array')}, and {counted(len(others), 'table')} passed over."
+    print(total, *[_COUNTING] * bool(others), flush=True)
+    if not arrays:
+        say(f"none of the {len(others)} tables of numbers is a Heffter array")
+    return bool(arrays)
+
+
+def _report_surface(surface: Embedding, as_json: bool) -> None:
+    if as_json:
+        _print_json(True, **_surface_facts(surface))
+        return
+    print(summary(surface))
+    if isinstance(surface, Biembedding):
+        print(f"source: {printing.title(surface.array()._cells)}")
+
+
+def _report_surfaces(surfaces: Iterable[Embedding], as_json: bool) -> None:
+    if as_json:
+        _print_json(True, kind="surfaces", surfaces=list(map(_surface_facts, surfaces)))
+        return
+    count = 0
+    for count, surface in enumerate(surfaces, 1):
+        print(f"{count - 1}: {surface}")
+    print(f"{count} surfaces.")
+
+
+def _report(source: Input, as_json: bool) -> bool:
+    if source.holds_surfaces:
+        are_several, surfaces = source.surfaces()
+        if are_several:
+            _report_surfaces(surfaces, as_json)
+        else:
+            _report_surface(next(surfaces), as_json)
+        return True
+    tables = source.tables()
+    if len(tables) > 1 or tables[0].cells is None:
+        return _report_tables(tables, as_json)
+    _report_array(tables[0].cells, as_json)
     return True
+
+
+def check(options: Namespace) -> bool:
+    """Print what the file holds, or its faults; return whether it is valid."""
+    try:
+        return _report(Input(options.file, options), options.json)
+    except BrokenPipeError:
+        raise
+    except EXPECTED_ERRORS as error:
+        _report_failure(error, options.json)
+        return False

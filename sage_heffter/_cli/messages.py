@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import sys
-from typing import IO, Any
+from contextlib import suppress
 
 from .._api.embedding import Embedding
 from .._errors import HeffterError, MissingFeatureError
@@ -27,19 +27,22 @@ def allow_any_text() -> None:
             stream.reconfigure(errors="sage_heffter")
 
 
-def source(name: str) -> str | IO[Any]:
-    return sys.stdin.buffer if name == "-" else name
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def cause(error: BaseException) -> str:
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
+    if isinstance(error, OSError) and error.strerror:
+        return error.strerror
     return "out of memory" if isinstance(error, MemoryError) else str(error)
 
 
 def say(message: str) -> None:
     """Print ``message`` on one line of standard error."""
-    print("sage-heffter:", *message.split(), file=sys.stderr)
+    with suppress(OSError):  # there is nowhere else to say it
+        print("sage-heffter:", *message.split(), file=sys.stderr)
 
 
 def summary(surface: Embedding) -> str:

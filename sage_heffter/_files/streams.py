@@ -17,9 +17,7 @@ from .._base.limits import require_within
 from .._base.progress import Report
 from .._errors import FileFormatError
 from .._text.decoding import OPENING
-from .places import as_path, replacing, require_writable, write_all, writing
-
-__all__ = ["replacing", "require_writable"]
+from .places import as_path, write_all, writing
 
 #: A path, or a file that is open for text or for bytes.
 File = Union[str, "os.PathLike[str]", IO[Any]]

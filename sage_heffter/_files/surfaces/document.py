@@ -16,18 +16,7 @@ from ..._embedding.positions import Places
 from ..._embedding.surface import Darts, Surface
 from . import source_array
 from .label_codes import code_columns, display_text
-from .views import VIEWS, places_of, viewed
-
-__all__ = [
-    "NO_COLOR",
-    "NO_TWISTS",
-    "VIEWS",
-    "Document",
-    "EdgeBlock",
-    "edge_lines",
-    "invariants",
-    "viewed",
-]
+from .views import places_of, viewed
 
 NO_COLOR = NO_TWISTS = "none"
 #: The numbers of the nodes at the two ends of some edges, and a column for each attribute.

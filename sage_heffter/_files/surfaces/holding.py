@@ -13,9 +13,9 @@ from ..._base.progress import progress
 from ..._embedding.explicit import expanded
 from ..._embedding.surface import Darts, Surface
 from ..._errors import FileFormatError
-from .document import viewed
 from .lines import WORD, tidy
 from .neighbours import reversal
+from .views import viewed
 
 _WORD = re.compile(WORD)
 
