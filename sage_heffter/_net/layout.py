@@ -21,7 +21,7 @@ from .unfolding import unfolded
 MOST_EDGES = 5_000
 #: A layout is good enough when its worst piece has this :func:`_quality`.
 _GOOD = 0.2
-#: Of equally short cuts so many are filled in and compared, if the surface has few sides.
+#: Of equally short cuts so many are filled in and compared, for a simple graph with few sides.
 _RIVALS, _FEW_SIDES = 6, 300
 
 
@@ -165,7 +165,8 @@ def _in_polygon(surface: Surface, pieces: Patches, spare: bool) -> Iterator[tupl
     ranked = [(faults(tree), tree) for tree in cuts.trees(pieces)]
     least = min(rank for rank, _ in ranked)
     best = [tree for rank, tree in ranked if rank == least]
-    for tree in best[: _RIVALS if len(sides) <= _FEW_SIDES else 1]:
+    is_quick = len(sides) <= _FEW_SIDES and surface.is_simple
+    for tree in best[: _RIVALS if is_quick else 1]:
         disc = Patches(sides, cuts.zipped(sides, tree, sparing=pieces if spare else None))
         frame, _ = frames.textbook(disc, square=is_klein_bottle)
         if spare and crooked(disc, frame, pieces.glued).any():

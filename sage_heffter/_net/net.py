@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from string import ascii_letters
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,12 +18,6 @@ Points = NDArray[np.float64]
 
 def _as_points(places: Places) -> Points:
     return np.column_stack((places.real, places.imag))
-
-
-def seam_name(number: int) -> str:
-    """Return the name of a pair of seams: ``a, ..., z, A, ..., Z, aa, ab, ...``."""
-    more, letter = divmod(number, len(ascii_letters))
-    return (seam_name(more - 1) if more else "") + ascii_letters[letter]
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +79,11 @@ class Net:
         """Return the points along a side, from its corner to the next."""
         tail, head = self.points[self.corners[[side, self.sides.following[side]]]]
         return np.vstack((tail, *self.bends.get(side, ()), head))
+
+    def along(self, sides: Iterable[int]) -> Points:
+        """Return the points along some sides that follow one another on the rim, anticlockwise."""
+        paths = [self.path(p)[::-1] if self.turned[p] else self.path(p) for p in sides]
+        return np.vstack([paths[0][:1], *(path[1:] for path in paths)])
 
     def outline(self, face: int) -> Points:
         """Return the points round a face, with those at which its sides bend."""

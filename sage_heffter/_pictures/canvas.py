@@ -19,7 +19,7 @@ Points = NDArray[np.float64]
 
 #: Text that would have to be smaller than this many points is left out.
 LEAST_FONT = 6.5
-GREY, PALE = "#666666", "#E4E4E4"
+INK, GREY, PALE = "#222222", "#666666", "#E4E4E4"
 _LONGEST_LABEL = 14
 
 
@@ -76,6 +76,8 @@ class Canvas:
         left, right, bottom, top = box
         size = inches * np.array([right - left, top - bottom])
         self.inches = inches
+        #: The length of a printer's point, in which sizes of text are given.
+        self.point = 1 / (72 * inches)
         self._zoom = _zoom(size, options.get("figsize"))
         view = {"xmin": left, "xmax": right, "ymin": bottom, "ymax": top}
         self._options = {"axes": False, "aspect_ratio": 1, **view, **options}
@@ -123,13 +125,13 @@ class Canvas:
         upright = len(texts) <= 45 and all(len(text) <= 2 for text in texts)
         for k, text in enumerate(texts if self.is_legible(size) else ()):
             turn = k / len(texts)
-            reach = 0.06 + 0.3 * size * (2 if upright else len(text)) / (72 * self.inches)
+            reach = 0.06 + 0.3 * size * (2 if upright else len(text)) * self.point
             angle = 0 if upright else (90 if turn < 0.5 else 270) - 360 * turn
             self.text(text, centre + on_circle(turn, 1 + reach), size, rotation=float(angle % 360))
 
     def key(self, entries: list[tuple[str, str]], middle: Any) -> None:
         """Write what colours mean, side by side round the point ``middle``."""
-        point = 1 / (72 * self.inches)
+        point = self.point
         widths = np.array([32 + 5.4 * len(words) for _, words in entries]) * point
         lefts = np.cumsum(widths) - widths - widths.sum() / 2 + 8 * point
         for left, (color, words) in zip(lefts if self.is_legible(10) else (), entries):

@@ -1,0 +1,359 @@
+"""Nets: shapely judges their geometry, and their pictures are glued together again."""
+
+import math
+import random
+from collections import Counter, defaultdict
+
+import pytest
+from sage.graphs.graph_generators import graphs
+from samples import BIEMBEDDINGS, K7_ON_TORUS, TETRAHEDRON, klein_bottle
+from shapely.geometry import LineString, Point, Polygon
+from shapely.ops import unary_union
+
+from sage_heffter import (
+    Embedding,
+    GeneralizedHeffterArray,
+    LimitError,
+    biembedding,
+    read_embedding,
+)
+
+
+def planar(graph):
+    assert graph.is_planar(set_embedding=True)
+    return Embedding.from_graph(graph)
+
+
+def random_map(seed, most_vertices=6, most_more=8):
+    """Return a connected multigraph with random rotations and, for an odd seed, twists."""
+    rng = random.Random(seed)
+    order = rng.randint(1, most_vertices)
+    edges = [(rng.randrange(y), y) for y in range(1, order)]
+    edges += [rng.choices(range(order), k=2) for _ in range(rng.randint(1, most_more))]
+    rotations = {
+        x: [e for e, ends in enumerate(edges) for y in ends if y == x] for x in range(order)
+    }
+    for around in rotations.values():
+        rng.shuffle(around)
+    twisted = [e for e in range(len(edges)) if seed % 2 and rng.random() < 0.3]
+    return Embedding.from_edge_rotations(rotations, twisted)
+
+
+def one_face(count):
+    """Return the polygon whose opposite sides are glued, for ``count`` edges."""
+    return Embedding.from_edge_rotations({0: 2 * list(range(count))})
+
+
+K6 = Embedding.from_faces(
+    [(5, x, (x + 1) % 5) for x in range(5)] + [(x, (x + 1) % 5, (x + 3) % 5) for x in range(5)]
+)
+TEXTBOOK = {
+    "K_7": Embedding(K7_ON_TORUS),
+    "Heawood": Embedding(K7_ON_TORUS).dual(),
+    "K_6": K6,
+    "Petersen": K6.dual(),
+    "Klein bottle": klein_bottle(4, 4),
+    "dodecahedron": planar(graphs.DodecahedralGraph()),
+    "tetrahedron": Embedding(TETRAHEDRON),
+}
+FROM_ARRAYS = {
+    "K_19": BIEMBEDDINGS["square"],
+    "multipartite": BIEMBEDDINGS["relative"],
+    "twisted": BIEMBEDDINGS["weak, twisted"],
+    "product": GeneralizedHeffterArray([[(1, 0), (0, 1)]], (3, 4)).biembedding(),
+    "twofold": GeneralizedHeffterArray([[1, 2, 4], [3, 6, 5]], 7).biembedding(),
+}
+MULTIGRAPHS = {
+    "loop": Embedding.from_edge_rotations({0: "aa"}),
+    "crosscap": Embedding.from_edge_rotations({0: "aa"}, "a"),
+    "torus": Embedding.from_edge_rotations({0: "abab"}),
+    "two handles": Embedding.from_edge_rotations({0: "ababcdcd"}),
+    "three crosscaps": Embedding.from_edge_rotations({0: "aabbcc"}, "abc"),
+    "beach ball": Embedding.from_edge_rotations({0: "abcd", 1: "dcba"}),
+}
+NAMED = TEXTBOOK | FROM_ARRAYS | MULTIGRAPHS
+
+
+# The geometry
+
+
+def sides_of(corners):
+    return list(zip(corners, corners[1:] + corners[:1]))
+
+
+def plumpness(polygon, count):
+    """Return the area as a part of that of a regular polygon with the same perimeter."""
+    return polygon.area / (polygon.length**2 / (4 * count * math.tan(math.pi / count)))
+
+
+def faults(faces, net, least=0.0):
+    """Return what keeps ``net`` from being ``faces``, none of under three sides, in one disc."""
+    if list(map(len, net)) != list(map(len, faces)):
+        return {"other faces"}
+    polygons = [Polygon(corners) for corners in net]
+    if not all(polygon.is_valid for polygon in polygons):
+        return {"crossed face"}
+    found, union = set(), unary_union(polygons)
+    if not math.isclose(union.area, sum(polygon.area for polygon in polygons)):
+        found.add("overlap")
+    if union.geom_type != "Polygon" or union.interiors:
+        found.add("no disc")
+    at = {(point, x) for corners, face in zip(net, faces) for point, x in zip(corners, face)}
+    if len(at) > len(dict(at)):
+        found.add("two vertices at one point")
+    uses = Counter(frozenset(side) for corners in net for side in sides_of(corners))
+    rim = sum(math.dist(*side) for side, count in uses.items() if count == 1)
+    if not math.isclose(rim, union.length):
+        found.add("faces touch without sharing a side")
+    if any(plumpness(p, len(f)) < least for p, f in zip(polygons, faces)) or (
+        min(polygon.area for polygon in polygons) < least**2
+    ):
+        found.add("sliver")
+    return found
+
+
+def test_the_checker_finds_each_fault():
+    faces, first = ["abc", "cbd"], [(0, 0), (1, 0), (0, 1)]
+
+    def with_second(*corners):
+        return faults(faces, [first, list(corners)], 0.2)
+
+    assert with_second((0, 1), (1, 0), (1, 1)) == set()
+    assert faults(faces, [first]) == {"other faces"}
+    assert faults(["abcd"], [[(0, 0), (1, 1), (1, 0), (0, 1)]]) == {"crossed face"}
+    assert "overlap" in with_second((0, 1), (1, 0), (-1, -1))
+    assert with_second((1, 1), (1, 0), (2, 1)) == {"no disc"}
+    assert with_second((1, 0), (0, 1), (1, 1)) == {"two vertices at one point"}
+    assert with_second((-1, 2), (1, 0), (1, 1)) == {"faces touch without sharing a side"}
+    assert with_second((0, 1), (1, 0), (0.51, 0.51)) == {"sliver"}
+
+
+@pytest.mark.parametrize("name", [*TEXTBOOK, *FROM_ARRAYS])
+def test_the_faces_make_a_disc(name):
+    E = NAMED[name]
+    net = E.net()
+    assert faults(E.faces(), net, 0.3) == set()
+    assert all(Polygon(corners).exterior.is_ccw for corners in net) or not E.is_orientable()
+
+
+def faults_of_any_net(E):
+    """Return the faults that remain when faces with one or two sides have been shrunk away."""
+    faces, net = E.faces(), E.net()
+    if list(map(len, faces)) != list(map(len, net)) or min(map(len, faces)) > 2:
+        return faults(faces, net, 0.05)
+    shrunk = [
+        [(x, a) for x, (a, b) in zip(face, sides_of(corners)) if a != b]
+        for face, corners in zip(faces, net)
+    ]
+    wide = [list(zip(*face)) for face in shrunk if len({point for _, point in face}) > 2]
+    return faults(*zip(*wide), 0.05) if wide else set()
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_faces_of_a_random_map_make_a_disc(seed):
+    assert faults_of_any_net(random_map(seed)) == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "counts"),
+    [("K_7", {4, 6}), ("Heawood", {4, 6}), ("Klein bottle", {4})],
+)
+def test_a_flat_surface_fills_a_square_or_a_hexagon(name, counts):
+    union = unary_union([Polygon(corners) for corners in TEXTBOOK[name].net()])
+    hull = union.convex_hull.simplify(1e-6)
+    assert len(hull.exterior.coords) - 1 in counts
+    assert hull.area == pytest.approx(union.area)
+
+
+def test_a_net_is_the_same_each_time():
+    assert random_map(7).net() == random_map(7).net()
+
+
+def test_large_surfaces_lose_their_labels_and_are_then_refused():
+    picture = one_face(1002).plot_net()
+    assert parts(picture, "Text") == []
+    for call in (biembedding(3, 17).net, biembedding(3, 17).plot_net):
+        with pytest.raises(LimitError, match="at most 5,000 edges"):
+            call()
+
+
+# The picture, read as a person would read it
+
+
+def parts(picture, kind):
+    return [part for part in picture if type(part).__name__ == kind]
+
+
+def points_of(part):
+    return [(round(x, 7), round(y, 7)) for x, y in zip(part.xdata, part.ydata)]
+
+
+def drawn_outlines(picture):
+    return [points_of(p) for p in parts(picture, "Polygon") if p.options().get("edgecolor")]
+
+
+def drawn_vertices(picture, corners):
+    """Return the name on each disc or, where they stand in boxes, on each of ``corners``."""
+    corners = [point for discs in parts(picture, "Point") for point in points_of(discs)] or corners
+    captions = ("glued", "faces")
+    return {
+        min(corners, key=lambda point: math.dist(point, (text.x, text.y))): text.string
+        for text in parts(picture, "Text")
+        if "fontstyle" not in text.options() and not any(w in text.string for w in captions)
+    }
+
+
+def split_at(outline, vertices):
+    """Return the sides of a face, each as its points."""
+    stops = [k for k, point in enumerate(outline) if point in vertices]
+    ends = zip(stops, [*stops[1:], stops[0] + len(outline)])
+    return [tuple((2 * outline)[start : stop + 1]) for start, stop in ends]
+
+
+def along_arrow(side, arrowheads):
+    """Return ``side`` in the direction of the one arrowhead on it."""
+    line = LineString(side)
+    ((tip, notch),) = [
+        (Point(head[0]), Point(head[2]))
+        for head in arrowheads
+        if Polygon(head).contains(line.interpolate(0.5, normalized=True))
+    ]
+    return side if line.project(notch) < line.project(tip) else side[::-1]
+
+
+def drawn_gluing(picture, rim):
+    """Return the pairs of sides that like letters join, each directed by its arrow."""
+    plain = [part for part in parts(picture, "Polygon") if not part.options().get("edgecolor")]
+    heads = [points_of(part) for part in plain if len(part) == 4]
+    arrows = [along_arrow(side, heads) for side in rim]
+    # A letter names the nearest bold stretch of a polygon, and otherwise the nearest side.
+    bold = [points_of(line) for line in parts(picture, "Line") if line.options()["thickness"] == 2]
+    stretches = [[a for a in arrows if set(a) <= set(line) and runs_in(a, line)] for line in bold]
+    lettered = defaultdict(list)
+    for text in parts(picture, "Text"):
+        if "fontstyle" in text.options():
+            place = Point(text.x, text.y)
+            nearest = min(
+                stretches or [[arrow] for arrow in arrows],
+                key=lambda stretch: min(LineString(arrow).distance(place) for arrow in stretch),
+            )
+            lettered[text.string].append(in_a_row(nearest))
+    assert all(len(both) == 2 and len(both[0]) == len(both[1]) for both in lettered.values())
+    pairs = [pair for first, second in lettered.values() for pair in zip(first, second)]
+    assert sorted(arrow for pair in pairs for arrow in pair) == sorted(arrows)
+    return pairs
+
+
+def runs_in(side, line):
+    return {side[:2], side[1::-1]} & set(zip(line, line[1:]))
+
+
+def in_a_row(arrows):
+    """Return arrows that follow one another, from the first to the last."""
+    leaving = {arrow[0]: arrow for arrow in arrows}
+    starts = leaving.keys() - {arrow[-1] for arrow in arrows}
+    assert len(starts) == 1
+    row = [leaving[starts.pop()]]
+    while len(row) < len(arrows):
+        row.append(leaving[row[-1][-1]])
+    return row
+
+
+def glued(faces, pairs, vertices):
+    """Return the surface of ``faces`` with these pairs of directed sides made one."""
+    same = {second[::way]: first[::way] for first, second in pairs for way in (1, -1)}
+    assert all(vertices[a[0]] == vertices[b[0]] for a, b in same.items())
+    walks = []
+    for face in faces:
+        sides = [same.get(side, side) for side in face]
+        # Two more vertices on each edge make any graph simple, and tell its two ways apart.
+        steps = [(vertices[side[0]], repr(side), repr(side[::-1])) for side in sides]
+        walks.append([x for step in steps for x in step])
+    return Embedding.from_faces(walks)
+
+
+def thirds(E):
+    """Return ``E`` with two more vertices on each edge."""
+    rotations, twisted = E.edge_rotations(), E.twisted_edges()
+    result, seen = {}, Counter()
+    for x, around in rotations.items():
+        result[str(x)] = []
+        for e in around:
+            end = f"end {seen[e]} of {e}"
+            result[str(x)].append(end)
+            result[end] = [end, f"middle of {e}"]
+            seen[e] += 1
+    return Embedding.from_edge_rotations(result, [f"middle of {e}" for e in twisted])
+
+
+def assert_picture_shows(E, picture):
+    outlines = drawn_outlines(picture)
+    polygons = [Polygon(outline).buffer(0) for outline in outlines]
+    assert unary_union(polygons).area == pytest.approx(sum(polygon.area for polygon in polygons))
+    if len(outlines) < E.num_faces():  # a plane drawing, whose outer face is a bare line
+        outlines += [points_of(line)[:-1] for line in parts(picture, "Line")]
+    vertices = drawn_vertices(picture, {point for outline in outlines for point in outline})
+    faces = [split_at(outline, vertices) for outline in outlines]
+    uses = Counter(min(side, side[::-1]) for face in faces for side in face)
+    rim = [side for side, count in uses.items() if count == 1]
+    found = glued(faces, drawn_gluing(picture, rim), vertices)
+    assert found.is_isomorphic(thirds(E))
+    names = set(vertices.values())
+    spelt = [[x for x in face if x in names] for face in found.faces()]
+    assert sorted(map(spelling, spelt)) == sorted(spelling(map(str, face)) for face in E.faces())
+
+
+def spelling(face):
+    face = list(face)
+    return min(way[k:] + way[:k] for way in (face, face[::-1]) for k in range(len(face)))
+
+
+@pytest.mark.parametrize("name", NAMED)
+def test_the_picture_glues_to_the_surface(name):
+    assert_picture_shows(NAMED[name], NAMED[name].plot_net())
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_picture_of_a_random_map_glues_to_it(seed):
+    E = random_map(seed)
+    assert_picture_shows(E, E.plot_net())
+
+
+@pytest.mark.parametrize("name", ["K_7", "dodecahedron", "K_19"])
+def test_the_picture_is_no_mirror_image(name):
+    E, picture = NAMED[name], NAMED[name].plot_net()
+    vertices = drawn_vertices(picture, ())
+    for outline in drawn_outlines(picture):
+        x, y, z = (int(vertices[point]) for point in outline[:3])
+        around = E.rotation(y)
+        is_clockwise = around[around.index(z) - 1] == x
+        assert is_clockwise == Polygon(outline).exterior.is_ccw
+
+
+@pytest.mark.parametrize("name", ["K_6", "Petersen"])
+def test_the_projective_plane_has_opposite_points_glued(name):
+    picture = TEXTBOOK[name].plot_net()
+    assert parts(picture, "Text")[-1].string == "opposite points of the rim are glued"
+    vertices = drawn_vertices(picture, ())
+    radius = max(math.hypot(*point) for point in vertices)
+    rim = {point: x for point, x in vertices.items() if math.hypot(*point) > 0.999 * radius}
+    assert rim == {(-a, -b): x for (a, b), x in rim.items()}
+
+
+@pytest.mark.parametrize("name", ["torus", "K_19"])
+def test_a_turned_arrow_is_noticed(name):
+    picture = NAMED[name].plot_net()
+    head = next(p for p in parts(picture, "Polygon") if not p.options().get("edgecolor"))
+    head.xdata, head.ydata = ([x[0] + x[2] - each for each in x] for x in (head.xdata, head.ydata))
+    with pytest.raises(AssertionError):
+        assert_picture_shows(NAMED[name], picture)
+
+
+# The files
+
+
+@pytest.mark.parametrize("format", ["graphml", "dot"])
+def test_the_view_reads_back(format):
+    for E in (TEXTBOOK["Petersen"], FROM_ARRAYS["product"], *map(random_map, range(6))):
+        E.export(f"net.{format}", view="net")
+        assert read_embedding(f"net.{format}") == E
