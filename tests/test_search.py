@@ -6,6 +6,7 @@ import pickle
 from dataclasses import replace
 
 import array_oracle
+import numpy as np
 import oracle
 import pytest
 from array_oracle import faults, filled, is_allowed, is_connected, shapes
@@ -16,7 +17,6 @@ from sage.misc.unknown import Unknown
 from sage_heffter import (
     GeneralizedHeffterArray,
     HeffterArray,
-    InvalidArrayError,
     LimitError,
     NonexistenceError,
     SearchGaveUpError,
@@ -166,8 +166,14 @@ def test_verification_can_fail():
     request = Request(5, 5, 3, 3)
     cells = next(building.arrays(request))
     verify(cells, request)
-    with pytest.raises(InvalidArrayError):
-        verify(replace(cells, values=abs(cells.values)), request)
+    for values in (abs(cells.values), 0 * cells.values, np.roll(cells.values, 1)):
+        with pytest.raises(AssertionError, match="not as asked"):
+            verify(replace(cells, values=values), request)
+    relative = Request(3, 3, 3, 3, t=3)
+    other = next(building.arrays(relative))
+    for factor in (3, 7):  # the sums stay zero, but entries repeat or fall into the subgroup
+        with pytest.raises(AssertionError, match="not as asked"):
+            verify(replace(other, values=other.group.entries(factor * other.values)), relative)
     general = replace(request, generalized=True)
     for change in ({"zero_sum": False}, {"weak": True}, {"shiftable": True}, {"m": 3, "h": 5}):
         with pytest.raises(AssertionError, match="not as asked"):

@@ -253,8 +253,8 @@ def generalized_heffter_array(
 
 
 def _generalized(request: Request, explain_construction: bool, check: bool) -> Any:
+    require_possible(request)
     if explain_construction:
-        require_possible(request)
         return building.explanation(request)
     return GeneralizedHeffterArray._of(_built(request, check))
 

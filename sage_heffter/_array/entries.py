@@ -44,8 +44,3 @@ class WeakEntry:
 
 #: ``None`` is an empty cell, and a string is something that is no entry at all.
 Cell = int | WeakEntry | str | None
-
-
-def is_number(cell: Cell) -> bool:
-    """Return whether ``cell`` is an ordinary or a weak entry."""
-    return isinstance(cell, (int, WeakEntry))

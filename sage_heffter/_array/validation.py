@@ -53,13 +53,6 @@ def validated_entries(
     return _checked(Draft.of_entries(shape, rows, columns, values, flags[filled]), modulus)
 
 
-def validated_matrix(values: Ints, weak: Bools | None = None) -> Cells:
-    """Do what :func:`validated` does for a matrix of small integers."""
-    places = np.nonzero(values)
-    flags = None if weak is None else weak[places]
-    return validated_entries(values.shape, places[ROW], places[COLUMN], values[places], flags)
-
-
 def unsigned_cells(table: Table) -> Cells:
     """Return the absolute values in ``table``, which must pass every check but that of the sums."""
     draft = Draft.of_table(table)

@@ -97,14 +97,17 @@ class Group:
 
     # Arithmetic; every result is one of 0, ..., order - 1
 
+    def _reduced(self, x: Any) -> Ints:
+        return x - x // self.order * self.order  # NumPy divides far faster than it takes remainders
+
     def add(self, x: Any, y: Any) -> Ints:
         if self.has_one_factor:
-            return (x + y) % self.order
+            return self._reduced(x + y)
         return self.numbers(self.coordinates(x) + self.coordinates(y))
 
     def subtract(self, x: Any, y: Any) -> Ints:
         if self.has_one_factor:
-            return (x - y) % self.order
+            return self._reduced(x - y)
         return self.numbers(self.coordinates(x) - self.coordinates(y))
 
     def times(self, factors: Any, x: Any) -> Ints:
@@ -119,6 +122,8 @@ class Group:
 
     def sums(self, x: Ints, offsets: Ints) -> Ints:
         """Return the sum of each run of ``x``; no run may be empty."""
+        if self.has_one_factor:
+            return np.add.reduceat(x, offsets[:-1]) % self.order
         return self.numbers(np.add.reduceat(self.coordinates(x), offsets[:-1]))
 
     def partial_sums(self, lines: Ints) -> Ints:

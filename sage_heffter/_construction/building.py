@@ -12,7 +12,7 @@ from .._array.simplicity import simple_reordering
 from .._base.arithmetic import components
 from .._base.limits import require_within
 from .._errors import NonexistenceError, SearchGaveUpError
-from .conditions import are_all_subgroups_listed, require_possible, subgroups
+from .conditions import are_all_subgroups_listed, subgroups
 from .exhaustive import Problem, all_arrays
 from .request import Request
 from .search import searched
@@ -30,8 +30,10 @@ _DISCONNECTED = 20
 
 
 def arrays(request: Request) -> Iterator[Cells]:
-    """Yield arrays as asked, connected ones first; then say by an error why there are no more."""
-    require_possible(request)
+    """Yield arrays as asked, connected ones first; then say by an error why there are no more.
+
+    No condition may rule ``request`` out.
+    """
     require_within("cells", request.size, request.name())
     if _starts_from_formula(request):
         yield _from_formula(request)

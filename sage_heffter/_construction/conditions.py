@@ -138,6 +138,8 @@ def subgroups(request: Request) -> list[Steps]:
 def _products(request: Request) -> list[Steps]:
     """Return the subgroups of order ``t`` that are products, up to exchanging equal factors."""
     index, moduli = request.order // request.t, request.moduli
+    if len(moduli) == 1:
+        return [(index,)]
     found: list[Steps] = [()]
     for i, modulus in enumerate(moduli):
         later, longer = math.prod(moduli[i + 1 :]), {}

@@ -32,7 +32,8 @@ class SurfaceRequest:
         m, n, v, t = self.m, self.n, self.order, self.t
         if t < 1:
             raise ValueError(f"subgroup_order must be positive, not {t}")
-        require_possible(Request(m, n, n, m))
+        if min(m, n) < 3:
+            require_possible(Request(m, n, n, m))
         if not self.orientable or self._why_no_shape() or v % 2 == 0 or self._parity_permits():
             return
         if t == 1 and v == 2 * m * n + 1:

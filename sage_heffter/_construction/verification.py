@@ -5,36 +5,43 @@ from __future__ import annotations
 import numpy as np
 
 from .._array.cells import Cells
-from .._array.validation import validated_entries
+from .._base.arithmetic import lengths_of
 from .request import Request
 
 
 def verify(cells: Cells, request: Request) -> None:
     """Raise unless ``cells`` are the array that was asked for."""
-    if not request.generalized:
-        validated_entries(
-            cells.shape, cells.rows, cells.columns, cells.values, cells.weak, request.order
-        )
-    if not (_has_shape(cells, request) and _has_entries(cells, request)):
+    if not all(holds(cells, request) for holds in (_has_shape, _covers, _has_properties)):
         raise AssertionError(f"the array built for {request} is not as asked; please report this")
 
 
 def _has_shape(cells: Cells, request: Request) -> bool:
-    lengths = [np.diff(offsets) for offsets in cells.offsets]
+    in_rows, in_columns = map(lengths_of, cells.offsets)
+    places = cells.rows * request.n + cells.columns
     return bool(
-        cells.shape == (request.m, request.n) == tuple(map(len, lengths))
-        and (lengths[0] == request.h).all()
-        and (lengths[1] == request.k).all()
-        and (np.diff(cells.rows * request.n + cells.columns) > 0).all()
+        cells.shape == (request.m, request.n) == (len(in_rows), len(in_columns))
+        and (in_rows == request.h).all()
+        and (in_columns == request.k).all()
+        and (places[:-1] < places[1:]).all()
     )
 
 
-def _has_entries(cells: Cells, request: Request) -> bool:
+def _covers(cells: Cells, request: Request) -> bool:
+    """Return whether ± the entries meet each element outside the subgroup ``fold`` times."""
+    if cells.group != request.group:
+        return False
+    if cells.generalized:
+        return cells.cover == (request.fold, request.t)
+    v = request.order
+    is_met = np.zeros(v, dtype=bool)
+    is_met[cells.values] = is_met[-cells.values] = True
+    return np.count_nonzero(is_met) == 2 * len(cells) and not is_met[:: v // request.t].any()
+
+
+def _has_properties(cells: Cells, request: Request) -> bool:
     return (
-        cells.group == request.group
-        and cells.cover == (request.fold, request.t)
-        and cells.is_weak == request.weak
-        and (cells.is_zero_sum() if request.zero_sum else cells.is_non_zero_sum())
+        cells.is_weak == request.weak
+        and not any((sums if request.zero_sum else sums == 0).any() for sums in cells.sums)
         and (not request.simple or cells.is_globally_simple())
         and (not request.integer or cells.is_integer())
         and (not request.shiftable or cells.is_shiftable())

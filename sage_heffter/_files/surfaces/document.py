@@ -134,10 +134,10 @@ class Document:
         if isinstance(surface, LiftedSurface):
             columns |= source_array.entry_columns(surface, surface.ends_of(darts)[kept])
         beside = darts.face_before[kept], darts.face_after[kept]
-        for name, faces in (("face_a", np.minimum(*beside)), ("face_b", np.maximum(*beside))):
-            columns[name] = faces
-            if (sides := surface.face_sides(faces)) is not None:
-                columns[f"{name}_color"] = _SIDE_NAMES[sides]
+        for side, name in enumerate(("face_a", "face_b")):
+            columns[name] = faces = np.maximum(*beside) if side else np.minimum(*beside)
+            if isinstance(surface, LiftedSurface):  # the faces of the rows are numbered first
+                columns[f"{name}_color"] = np.broadcast_to(_SIDE_NAMES[side, None], faces.shape)
         if not surface.is_orientable:
             columns["twisted"] = darts.twisted[kept]
         return columns
@@ -154,6 +154,11 @@ class Document:
 
 def edge_lines(template: str, fields: list[Ints]) -> str:
     """Return ``template`` filled in for each edge of a block, from a column for each ``%s``."""
+    if not len(fields[0]):
+        return ""
+    # A column that was broadcast from one word goes into the template, and so costs nothing.
+    template %= tuple("%s" if field.strides[0] else field[0] for field in fields)
+    fields = [field for field in fields if field.strides[0]]
     values: list[Any] = [None] * (len(fields) * len(fields[0]))
     for k, field in enumerate(fields):
         column = np.where(field, "true", "false") if field.dtype == bool else field

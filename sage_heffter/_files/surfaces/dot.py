@@ -21,18 +21,18 @@ from .rebuilding import rebuilt
 
 #: Characters between quotes. Even when escaped they stay under Graphviz's 16,381 bytes.
 _PIECE = 2000
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;", "\n": "\\n", "\r": "\\n"})
-_PLAIN_TEXT = re.compile(rf'[^\\"&\n\r]{{0,{_PIECE}}}')
+_ESCAPES = {"\\": "\\\\", '"': '\\"', "&": "&amp;", "\n": "\\n", "\r": "\\n"}
 _PLAIN_ID = re.compile(r"[0-9]{1,2000}|v[0-9_]+")
 
 
 def _quoted(value: Any) -> str:
     if not isinstance(value, str):
         return str(value).lower()
-    if _PLAIN_TEXT.fullmatch(value):
-        return f'"{value}"'
-    pieces = (value[k : k + _PIECE].translate(_ESCAPES) for k in range(0, len(value) or 1, _PIECE))
-    return " + ".join(f'"{piece}"' for piece in pieces)
+    pieces = [value[k : k + _PIECE] for k in range(0, len(value) or 1, _PIECE)]
+    for mark, escaped in _ESCAPES.items():
+        if mark in value:
+            pieces = [piece.replace(mark, escaped) for piece in pieces]
+    return '"' + '" + "'.join(pieces) + '"'
 
 
 def _listed(attributes: dict[str, Any]) -> str:
