@@ -319,6 +319,23 @@ def test_the_picture_of_a_random_map_glues_to_it(seed):
     assert_picture_shows(E, E.plot_net())
 
 
+@pytest.mark.parametrize("graph", [graphs.LollipopGraph(3, 9), graphs.BalancedTree(2, 4)], ids=str)
+def test_labels_keep_clear_of_other_edges(graph):
+    E = planar(graph)
+    picture = E.plot_net()
+    assert_picture_shows(E, picture)
+    width, (discs,) = picture._extra_kwds["figsize"][0], parts(picture, "Point")
+    points = 72 * width / (picture._extra_kwds["xmax"] - picture._extra_kwds["xmin"])
+    at = {int(x): point for point, x in drawn_vertices(picture, ()).items()}
+    gaps = [
+        LineString([at[a], at[b]]).distance(Point(at[x]))
+        for a, b, _ in graph.edge_iterator()
+        for x in at.keys() - {a, b}
+    ]
+    assert min(gaps) * points > math.sqrt(discs.options()["size"]) / 2
+    assert width < 8.5
+
+
 @pytest.mark.parametrize("name", ["K_7", "dodecahedron", "K_19"])
 def test_the_picture_is_no_mirror_image(name):
     E, picture = NAMED[name], NAMED[name].plot_net()

@@ -16,6 +16,7 @@ from .lenses import lenses, rosette
 from .mesh import crooked, filled
 from .net import Net
 from .sides import Patches, Sides
+from .spreading import spread
 from .unfolding import unfolded
 
 MOST_EDGES = 5_000
@@ -57,11 +58,12 @@ def drawing_of(surface: Surface) -> Net:
     """Return the net to show. On the four simplest surfaces every cut is shut that can be."""
     sides, characteristic = _sides(surface), surface.euler_characteristic()
     if characteristic == 2 and surface.size:
-        return _plane_drawing(sides) or net_of(surface)
+        drawing = _plane_drawing(sides)
+        return spread(drawing) if drawing else net_of(surface)
     if 0 <= characteristic < 2:
         pieces, none = Patches(sides, cuts.absorbed(sides)), np.zeros(len(sides), dtype=bool)
         if layout := _best(_in_polygon(surface, pieces, spare=False), none):
-            return Net.of(layout.disc, layout.frame)
+            return spread(Net.of(layout.disc, layout.frame))
     return net_of(surface)
 
 

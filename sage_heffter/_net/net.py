@@ -16,8 +16,21 @@ from .sides import Patches, Sides
 Points = NDArray[np.float64]
 
 
-def _as_points(places: Places) -> Points:
+def as_places(points: Points) -> Places:
+    """Return rows ``(x, y)`` as complex numbers."""
+    return points @ np.array([1, 1j])
+
+
+def as_points(places: Places) -> Points:
+    """Return complex numbers as rows ``(x, y)``."""
     return np.column_stack((places.real, places.imag))
+
+
+def from_segments(places: Places, tails: Places, heads: Places) -> tuple[Places, Places]:
+    """Return the shortest way to each place from each segment, and how far along it starts."""
+    offsets = places[:, None] - tails
+    along = (offsets / (heads - tails)).real.clip(0, 1)
+    return offsets - along * (heads - tails), along
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,12 +61,12 @@ class Net:
         vertices[disc.copies] = disc.sides.tails
         return cls(
             disc.sides,
-            _as_points(frame.places),
+            as_points(frame.places),
             vertices,
             disc.copies,
             [seam for rim in disc.rims for seam in seams(rim, disc)],
             disc.turned,
-            {p: _as_points(arc[::-1] if disc.turned[p] else arc) for p, arc in frame.arcs.items()},
+            {p: as_points(arc[::-1] if disc.turned[p] else arc) for p, arc in frame.arcs.items()},
             outer,
         )
 
@@ -84,6 +97,15 @@ class Net:
         """Return the points along some sides that follow one another on the rim, anticlockwise."""
         paths = [self.path(p)[::-1] if self.turned[p] else self.path(p) for p in sides]
         return np.vstack([paths[0][:1], *(path[1:] for path in paths)])
+
+    def clearance(self) -> float:
+        """Return how near an edge comes to a copy that is not one of its ends."""
+        places, least = as_places(self.points), np.inf
+        for side in self.edges():
+            path = as_places(self.path(side))
+            others = np.delete(places, self.corners[[side, self.sides.following[side]]])
+            least = abs(from_segments(others, path[:-1], path[1:])[0]).min(initial=least)
+        return least
 
     def outline(self, face: int) -> Points:
         """Return the points round a face, with those at which its sides bend."""

@@ -32,7 +32,8 @@ def areas(corners: Places) -> Places:
     return (shifted.conj() * np.roll(shifted, -1, axis=-1)).imag.sum(axis=-1) / 2
 
 
-def _totals(points: Ints, values: Places, count: int) -> Places:
+def totals(points: Ints, values: Places, count: int) -> Places:
+    """Return the sum of the ``values`` at each of ``count`` points."""
     points, values = points.ravel(), values.ravel()
     return np.bincount(points, values.real, count) + 1j * np.bincount(points, values.imag, count)
 
@@ -71,7 +72,7 @@ def _barycentric(places: Places, free: Bools, triangles: Ints) -> Places:
     def energy(places: Places) -> tuple[float, Places]:
         corners = places[triangles]
         spokes = corners - corners.mean(axis=1, keepdims=True)
-        return _dot(spokes, spokes), _totals(triangles, 2 * spokes, len(places))
+        return _dot(spokes, spokes), totals(triangles, 2 * spokes, len(places))
 
     ease = free / np.maximum(np.bincount(triangles.ravel(), minlength=len(places)), 1)
     return _minimum(energy, np.where(free, places[~free].mean(), places), ease, 20 * _STEPS)
@@ -106,13 +107,13 @@ class _Distortion:
         by_ratio = _SIZE * ratio / positive - strain / root
         by_a, by_b = outer * (1 / positive + by_ratio) * a, outer * (1 / positive - by_ratio) * b
         slopes = by_a[:, None] * self._b + by_b[:, None] * self._a
-        return float(self._weights @ strain**2), _totals(self._triangles, slopes, len(places))
+        return float(self._weights @ strain**2), totals(self._triangles, slopes, len(places))
 
     def stiffness(self, places: Places) -> Places:
         """Return roughly how fast the slope at each point grows as the point moves."""
         *_, root, positive, strain = self._terms(places)
         each = self._weights * strain / positive * (1 + strain * positive / root**2)
-        return _totals(self._triangles, each[:, None] * abs(self._a) ** 2, len(places)).real
+        return totals(self._triangles, each[:, None] * abs(self._a) ** 2, len(places)).real
 
     def least_ratio(self, places: Places) -> float:
         """Return the least area of a triangle, as a part of its model's."""

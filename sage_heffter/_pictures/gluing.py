@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 
 from .._base.arithmetic import Ints
-from .._net.net import Net
+from .._net.net import Net, as_places
 from .canvas import INK, Canvas, Points
 
 #: No two of these look alike, as l and I do, or c and C.
@@ -28,7 +28,7 @@ def is_polygon(net: Net) -> bool:
     """Return whether the net is a convex polygon with few enough seams to name them outside."""
     if not 0 < len(net.seams) <= _MOST_SEAMS_OF_A_POLYGON:
         return False
-    steps = np.diff(net.along(np.concatenate(net.seams)) @ np.array([1, 1j]))
+    steps = np.diff(as_places(net.along(np.concatenate(net.seams))))
     return bool((np.angle(steps / np.roll(steps, 1)) > -1e-6).all())
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,8 +11,8 @@ from .._array.cells import SIDES
 from .._base.arithmetic import Ints
 from .._base.palette import COLORS
 from .._embedding.surface import Surface
-from .._net.layout import drawing_of
-from .._net.net import Net
+from .._net.layout import drawing_of, net_of
+from .._net.net import Net, as_places
 from . import gluing
 from .canvas import GREY, INK, Canvas, Points, face_key, short
 
@@ -28,11 +28,18 @@ _LINE = 0.22
 _PLAIN_FACE = "#E9EFF6"
 
 
+class _Fit(NamedTuple):
+    """A net, the name of each copy, the inches for a length of 1, and the size of the names."""
+
+    net: Net
+    names: list[str]
+    inches: float
+    font: float
+
+
 def net_picture(surface: Surface, options: dict[str, Any], *, labels: bool = True) -> Any:
     """Return the picture; ``labels`` says whether to name the vertices and the sides."""
-    net = _smoothed(drawing_of(surface))
-    names = [short(label) for label in surface.named(net.vertices)]
-    inches, font = _scale(net, names if labels and surface.size <= _MOST_LABELLED_EDGES else [])
+    net, names, inches, font = _fitted(surface, labels and surface.size <= _MOST_LABELLED_EDGES)
     label = font / 2 * np.array([_width(names), _width(names) if _are_short(names) else 1.7])
     is_polygon = labels and gluing.is_polygon(net)
     is_marked = is_polygon or bool(font and net.seams)
@@ -58,6 +65,20 @@ def net_picture(surface: Surface, options: dict[str, Any], *, labels: bool = Tru
     elif is_polygon or (is_marked and is_named):
         canvas.text("like letters are glued, arrow on arrow", (middle, bottom + line / 2), 9, GREY)
     return canvas.graphics()
+
+
+def _fitted(surface: Surface, labels: bool) -> _Fit:
+    """Return the drawing of the textbooks, unless only a net with more cuts has room for labels."""
+
+    def fit(net: Net) -> _Fit:
+        net, names = _smoothed(net), [short(label) for label in surface.named(net.vertices)]
+        return _Fit(net, names, *_scale(net, names if labels else []))
+
+    first = fit(drawing_of(surface))
+    if labels and not first.font and surface.euler_characteristic() >= 0:
+        second = fit(net_of(surface))
+        return second if second.font else first
+    return first
 
 
 def _smoothed(net: Net) -> Net:
@@ -115,10 +136,11 @@ def _width(names: list[str]) -> float:
 
 
 def _room(net: Net, names: list[str]) -> float:
-    """Return how wide a label may be without covering another, or much of an edge."""
-    places = net.points @ np.array([1, 1j])
+    """Return how wide a label may be without covering another, or the edge of another."""
+    places = as_places(net.points)
     gaps = (abs(places[k:] - places[:-k]).min() for k in range(1, len(places)))
-    return min(_ROOM * (1 if _are_short(names) else 1.5), 0.85 * min(gaps, default=1))
+    usual = _ROOM * (1 if _are_short(names) else 1.5)
+    return min(usual, 0.8 * min(gaps, default=1), 1.5 * net.clearance())
 
 
 def _draw_faces(canvas: Canvas, net: Net, colors: Ints | None) -> None:
