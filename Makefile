@@ -7,7 +7,7 @@ DOCTESTED = sage_heffter README.rst doctests docs
 .PHONY: demo test test-install test-sage lint docs picture benchmarks sweep
 
 demo: $(VENV)/.installed
-	$(BIN)/sage-heffter build 3 5 -o k31.graphml -o k31.dot
+	$(BIN)/sage-heffter build 3 5 -o k31.graphml -o k31.dot -o k31.svg --picture net
 
 test: $(VENV)/.with-test $(VENV)/.with-plantri
 	$(BIN)/python -m pytest -q
@@ -31,7 +31,7 @@ docs: $(VENV)/.with-docs
 	$(BIN)/python -m sphinx -q -W --keep-going -b html docs build/html
 
 picture: $(VENV)/.installed
-	$(BIN)/sage-heffter build 3 5 -o docs/k31.png
+	$(BIN)/sage-heffter build 3 3 --picture net -o docs/net.png
 
 benchmarks: $(VENV)/.with-benchmarks $(VENV)/.with-test $(VENV)/.with-plantri
 	$(BIN)/python -m benchmarks

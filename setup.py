@@ -19,7 +19,7 @@ FULL += ['passagemath-linbox>=10.6; python_version < "3.11"']
 setup(
     name="sage_heffter",
     version=VERSION,
-    description="Heffter arrays and their biembeddings of complete graphs, for SageMath",
+    description="Heffter arrays, their biembeddings, and graphs on surfaces, for SageMath",
     long_description=(HERE / "README.rst").read_text(encoding="utf-8"),
     long_description_content_type="text/x-rst",
     author="The sage_heffter developers",

@@ -217,7 +217,7 @@ class GeneralizedHeffterArray(Exports, Surfaces):
 
     def row_sums(self) -> list[Any]:
         r"""
-        Return the sum of each row.
+        Return the sum of each row; integers run from `0` to `v - 1`.
 
         EXAMPLES::
 
@@ -229,7 +229,7 @@ class GeneralizedHeffterArray(Exports, Surfaces):
 
     def column_sums(self) -> list[Any]:
         r"""
-        Return the sum of each column.
+        Return the sum of each column; integers run from `0` to `v - 1`.
 
         EXAMPLES::
 

@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from .._checking.cross_check import METHODS, Outcome
+from .._checking.routes import GRAPH_ROUTES
 from .._pickles import reduction
 from .._sage import Integer, SageObject
 
@@ -85,11 +86,7 @@ class CrossCheckReport(SageObject):
         notes = []
         if where := self._outcome.colors:
             notes.append(f"Every edge lies on one face of each colour (checked {where}).")
-        if not self._outcome.is_orientable and set(self.results()) - {
-            "traced",
-            "formula",
-            "quotient",
-        }:
+        if not self._outcome.is_orientable and GRAPH_ROUTES.keys() & self._outcome.values:
             notes.append("Sage's graph is that of the orientable double cover.")
         return notes
 

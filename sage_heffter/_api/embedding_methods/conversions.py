@@ -23,6 +23,7 @@ class Conversions(Core):
             ``G.genus()`` searches for the minimum genus, which does not end on a large
             graph, and it overwrites the embedding.
 
+        The graph of a biembedding has its vertices on a circle, for ``plot()``.
         Sage cannot hold the embedding of a multigraph; use :meth:`subdivision` for one.
 
         EXAMPLES::
