@@ -24,10 +24,14 @@ from .sides import Patches
 _GAP = 0.4
 #: A long piece may have this angle, in turns, at the ends of its first side.
 _NARROW = 105 / 360
-#: A search tries each side so many times on average. If it fails, it starts from another piece.
-_EFFORT, _STARTS = 15, 6
-#: Small surfaces are given more, which goes into packing them.
-_SPARE = 80_000
+#: A search tries each side so many times on average. If it fails, it starts from another piece,
+#: as long as all the starts together keep to so many tries.
+_EFFORT, _STARTS, _MOST_TRIES = 50, 6, 500_000
+#: The most tries that go into packing the pieces closer, once all have been laid.
+_PACKING = 25_000
+#: At first a triangle lifts fewer pieces than this. With only three sides to be laid on, too many
+#: of those that it lifts would find no room again.
+_FEW = 5
 
 
 def _drop(count: int) -> list[complex]:
@@ -153,7 +157,10 @@ class _Search:
 
     def __init__(self, table: _Table, root: int, report: Report) -> None:
         self.table, self._root, self._report = table, root, report
-        self.reach, self._tries = math.inf, 0
+        self.reach, self._tries = math.inf, 0.0
+        #: How many pieces each may lift. It grows each time that the piece has to use force.
+        are_triangles = all(len(rim) == 3 for rim in table.rims)
+        self._allowed = [_FEW if are_triangles else math.inf] * len(table.rims)
         self._offers: list[tuple[float, int]] = []
         #: What it costs to glue each side by force. It grows each time, lest the search circle.
         self._costs = [0] * len(table.mates)
@@ -169,7 +176,7 @@ class _Search:
                 self._offer(q)
 
     def _moves(self, p: int) -> Iterator[_Move]:
-        self._tries += 1
+        self._tries += len(self.table.rims[self.table.place[p][0]]) / 3
         return (move for move in self.table.moves(p) if move.distance() < self.reach)
 
     def _lay(self, move: _Move) -> None:
@@ -196,7 +203,8 @@ class _Search:
 
     def _force(self, piece: int) -> None:
         """Lay ``piece`` where the least has to be lifted for it."""
-        table, least, best = self.table, math.inf, None
+        table, least, best = self.table, self._allowed[piece], None
+        self._allowed[piece] += 1
         for p in table.rims[piece]:
             for move in self._moves(p):
                 lifted = table.borne_by(set(table.in_the_way(move)), least)
@@ -211,11 +219,9 @@ class _Search:
             if table.parent(move) in table.laid:
                 self._lay(move)
 
-    def complete(self) -> bool:
-        """Lay the rest of the pieces, and return whether the effort was enough."""
+    def complete(self, effort: float) -> bool:
+        """Lay the rest of the pieces, and return whether ``effort`` tries in all were enough."""
         everything = set(range(len(self.table.rims)))
-        count = len(self.table.mates)
-        effort = _EFFORT * count + min(count**2, _SPARE) // 4
         self._grow()
         while (waiting := everything - self.table.laid.keys()) and self._tries < effort:
             self._report(self._tries / effort)
@@ -225,26 +231,28 @@ class _Search:
                     self._grow()
         return not waiting
 
-    def tighten(self) -> None:
-        """Lessen the reach, and lift what lies beyond it."""
+    def packed(self) -> list[_Move]:
+        """Return the moves of a complete table, after lessening the reach as long as that works."""
         laid = self.table.laid
-        self.reach = 0.97 * max(move.distance() for move in laid.values())
-        far = {piece for piece, move in laid.items() if move.distance() >= self.reach}
-        self._lift(self.table.borne_by(far, math.inf) or far)
+        effort = self._tries + min(len(self.table.mates) ** 2, _PACKING)
+        while True:
+            moves = list(laid.values())
+            self.reach = 0.97 * max(move.distance() for move in moves)
+            far = {move.piece for move in moves if move.distance() >= self.reach}
+            self._lift(self.table.borne_by(far, math.inf) or far)
+            if not self.complete(effort):
+                return moves
 
 
 def unfolded(pieces: Patches) -> tuple[Patches, Frame] | None:
     """Return a disc and the places of all its corners, if the search finds them."""
     longest = sorted(range(len(pieces.rims)), key=lambda piece: -len(pieces.rims[piece]))
-    for root in longest[:_STARTS]:
-        table, moves = _Table(pieces), None
+    effort = _EFFORT * len(pieces.sides)
+    for root in longest[: min(_STARTS, _MOST_TRIES // effort)]:
         with progress("Unfolding") as report:
-            search = _Search(table, root, report)
-            while search.complete():
-                moves = list(table.laid.values())
-                search.tighten()
-        if moves:
-            return _framed(pieces, moves)
+            search = _Search(_Table(pieces), root, report)
+            if search.complete(effort):
+                return _framed(pieces, search.packed())
     return None
 
 
