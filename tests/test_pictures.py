@@ -9,7 +9,23 @@ from matplotlib.image import imread
 from sage.plot.graphics import Graphics
 from samples import ARRAYS, BIEMBEDDINGS, H35, SURFACES, TETRAHEDRON, relabelled
 
-from sage_heffter import Embedding, HeffterArray, biembedding
+from sage_heffter import (
+    Embedding,
+    GeneralizedHeffterArray,
+    HeffterArray,
+    InvalidOrderingError,
+    biembedding,
+    heffter_array,
+    rank_one_heffter_array,
+)
+
+GENERALIZED = {
+    "one cell": GeneralizedHeffterArray([[1]], 3),
+    "unequal lines": GeneralizedHeffterArray([[1, 2, 3, 4], [5, 6, 7], [2, 1, 5]], 17),
+    "long faces": GeneralizedHeffterArray([[1, -2, 3], [-4, 5, -6], [7, -8, 9]], 19),
+    "product": GeneralizedHeffterArray([[(1, 0), (0, 1)]], (3, 4)),
+    "field": rank_one_heffter_array(3, 4),
+}
 
 
 def texts(picture):
@@ -51,6 +67,81 @@ def test_the_tour_follows_the_orderings():
         for lines in H.compatible_orderings()
     )
     assert [in_column[in_row[x]] for x in visits] == visits[1:] + visits[:1]
+
+
+def test_a_weak_array_shows_the_cycle_that_makes_it_compatible():
+    H = heffter_array(4, 4, weak=True)
+    written = texts(H.plot(tour=True))
+    caption = " ".join(text.string for text in written if text.y < -4)
+    assert "a knight need not visit every cell" in caption
+    assert "joining \u2212a to b" in caption
+    assert not any(type(part).__name__ == "Arrow" for part in H.plot(tour=True))
+    place = {}
+    for text in written:
+        if text.y > -4 and (height := round(text.y % 1 - 0.5, 1)):
+            entry = H.rows()[int(-text.y)][int(text.x)]
+            place[entry if height > 0 else -entry] = int(text.string)
+    assert sorted(place.values()) == list(range(1, 33))
+    joins = {
+        frozenset((place[-line[k - 1]], place[b]))
+        for lines in H.compatible_orderings()
+        for line in lines
+        for k, b in enumerate(line)
+    }
+    assert joins == {frozenset((k, k % 32 + 1)) for k in range(1, 33)}
+
+
+def test_orderings_that_make_no_tour_are_not_drawn():
+    H = heffter_array(3, 3)
+    with pytest.raises(InvalidOrderingError, match="not compatible"):
+        H.plot(tour=(H.rows(), H.columns()))
+
+
+@pytest.mark.parametrize("A", GENERALIZED.values(), ids=GENERALIZED)
+def test_a_generalized_array_is_drawn_as_it_prints(A):
+    entries = " ".join(repr(A).splitlines()[1:]).replace("[", " ").replace("]", " ").split()
+    entries = [entry.replace("-", "\u2212") for entry in entries if entry not in "-."]
+    assert [text.string for text in texts(A.plot())] == entries
+    numbers = [text.string for text in texts(A.plot(tour=True))][: len(entries)]
+    assert numbers == [str(k + 1) for k in range(len(entries))]
+
+
+@pytest.mark.parametrize("A", GENERALIZED.values(), ids=GENERALIZED)
+def test_the_base_cycles_of_any_group_pass_the_names_of_their_vertices(A):
+    E = A.biembedding()
+    picture, v = E.plot_base_cycles(), E.num_vertices()
+    middle = picture._extra_kwds["xmax"] / 2
+
+    def step(x, y):
+        return round(v * turn(x - math.copysign(middle, x), y)) % v
+
+    names = {step(t.x, t.y): t.string for t in texts(picture) if "length" not in t.string}
+    lines = [list(part) for part in picture if type(part).__name__ == "Line"]
+    drawn = [[names[step(*point)] for point in line] for line in lines]
+    for cycle in E.base_cycles("row") + E.base_cycles("column"):
+        assert [str(x) for x in (*cycle, cycle[0])] in drawn
+
+
+def test_captions_give_every_length_and_call_only_cycles_so():
+    E = GENERALIZED["product"].biembedding()
+    assert E.face_counts() == {3: 4, 4: 3, 24: 1}
+    assert [text.string for text in texts(E.plot_base_cycles()) if "length" in text.string] == [
+        "1 row closed walk of length 24, in Z_3 x Z_4",
+        "2 column cycles of length 3 or 4, in Z_3 x Z_4",
+    ]
+    assert [text.string for text in texts(E.plot()) if "length" in text.string] == [
+        "row faces, length 24",
+        "column faces, length 3 or 4",
+    ]
+
+
+def test_the_wheel_of_a_multigraph_has_a_spoke_for_each_end_of_an_edge():
+    E = Embedding.from_edge_rotations({"x": "abccd", "y": "ba", "z": "d"}, twisted_edges="a")
+    written = sorted(texts(E.plot("x")), key=lambda text: turn(text.x, text.y))
+    ring = [t.string for t in written if 1 < math.hypot(t.x, t.y) < 1.25]
+    assert ring == ["y", "y", "x", "x", "z"]
+    lengths = [int(t.string) for t in written if 0.5 < math.hypot(t.x, t.y) < 1]
+    assert sorted(lengths) == sorted(len(face) for face in E.faces() for x in face if x == "x")
 
 
 def test_labels_are_legible_or_left_out():

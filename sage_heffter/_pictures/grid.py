@@ -7,13 +7,23 @@ from typing import Any
 import numpy as np
 
 from .._array.cells import Cells
-from .._base.arithmetic import Bools, Ints, least_residue
+from .._base.arithmetic import Bools, Ints, inverse, least_residue
 from .._base.palette import LINE_COLORS
+from .._files.arrays.printing import cell_texts
+from .._orderings.joins import Orderings, join_cycles
 from .canvas import GREY, PALE, Canvas, Points
 
 _MOST_INCHES = 16
 _MOST_ARROWS = 64
 _MOST_GRID_LINES = 120
+_WEAK_RULE = (
+    "The array is weak, so a knight need not visit every cell. Compatible",
+    "means here that joining \u2212a to b, whenever b follows a in a line,",
+    "makes one cycle through all entries and their negatives.",
+)
+_WEAK_KEY = "Above each entry is its place in that cycle; below, its negative's."
+#: The room for one line of those, in inches.
+_CAPTION_WIDTH, _CAPTION_LINE = 4.6, 0.19
 
 
 def _squares(cells: Cells, chosen: Bools) -> Points:
@@ -24,12 +34,15 @@ def _squares(cells: Cells, chosen: Bools) -> Points:
     return np.array(corners, dtype=float).transpose(2, 0, 1).reshape(-1, 2)
 
 
-def grid(cells: Cells, tour: Ints | None, options: dict[str, Any]) -> Any:
-    """Return the picture; ``tour`` lists the cells at which the knight stops."""
+def grid(cells: Cells, orderings: Orderings | None, options: dict[str, Any]) -> Any:
+    """Return the picture, with the tour of ``orderings`` if they are given."""
     m, n = cells.shape
     inches = min(0.95, _MOST_INCHES / max(m, n))
     pad = 0.2 + 0.05 / inches
-    canvas = Canvas((-pad, n + pad, -m - pad, pad), inches, options)
+    has_caption = orderings is not None and cells.is_weak
+    beside = max(pad, has_caption * (_CAPTION_WIDTH / inches - n) / 2)
+    below = pad + has_caption * (len(_WEAK_RULE) + 1) * _CAPTION_LINE / inches
+    canvas = Canvas((-beside, n + beside, -m - below, pad), inches, options)
     for chosen, shade in ((cells.values > 0, "#F7F7F7"), (cells.values < 0, PALE)):
         if chosen.any():
             canvas.fill(_squares(cells, chosen), shade)
@@ -39,10 +52,16 @@ def grid(cells: Cells, tour: Ints | None, options: dict[str, Any]) -> Any:
     for j in range(0, n + 1, 1 if inner else n):
         canvas.line([(j, 0), (j, -m)], GREY, 0.6)
     centres = np.column_stack((cells.columns + 0.5, -cells.rows - 0.5))
-    if tour is not None:
-        _draw_tour(canvas, cells.shape, centres, tour)
+    if orderings is not None:
+        ends, _ = join_cycles(cells, orderings)
+        if cells.is_weak:
+            _number_ends(canvas, centres, ends, (n / 2, -m - pad))
+        else:
+            _draw_tour(canvas, cells.shape, centres, ends[::2] >> 1)
     if inner:
-        texts = [str(cell).replace("-", "\u2212") for row in cells.grid() for cell in row if cell]
+        texts = [
+            text.replace("-", "\u2212") for row in cell_texts(cells, "") for text in row if text
+        ]
         size = min(15, 72 * inches / (0.8 * max(map(len, texts))))
         for text, centre in zip(texts, centres):
             canvas.text(text, centre, size)
@@ -60,13 +79,27 @@ def _draw_tour(canvas: Canvas, shape: tuple[int, int], centres: Points, tour: In
             canvas.line(run, LINE_COLORS["column"], 0.6, alpha=0.45)
         return
     for tail, move, whole in zip(stops, short, is_whole):
-        length = np.hypot(*move)
+        if not (length := np.hypot(*move)):  # the only cell
+            break
         # A long move, or one over the border, is only begun; the numbers show where it ends.
         reach = length - 0.33 if whole and length < 1.5 else 0.66
         way = move / length
         canvas.arrow(tail + 0.33 * way, tail + reach * way, LINE_COLORS["column"], 1.1)
-    for cell in np.unique(tour):
-        visits = ", ".join(map(str, np.flatnonzero(tour == cell) + 1))
-        canvas.text(
-            visits, centres[cell] + (0, 0.34), min(9, 12 * canvas.inches), LINE_COLORS["row"]
-        )
+    for number, stop in enumerate(stops[:-1], 1):
+        canvas.text(str(number), stop + (0, 0.34), _number_size(canvas), LINE_COLORS["row"])
+
+
+def _number_size(canvas: Canvas) -> float:
+    return min(9, 12 * canvas.inches)
+
+
+def _number_ends(canvas: Canvas, centres: Points, ends: Ints, top: tuple[float, float]) -> None:
+    """Number the entries and their negatives along the cycle ``ends``, and say what it is."""
+    size, caption = _number_size(canvas), list(_WEAK_RULE)
+    if canvas.is_legible(size):
+        caption.append(_WEAK_KEY)
+        for centre, (plus, minus) in zip(centres, inverse(ends).reshape(-1, 2) + 1):
+            canvas.text(str(plus), centre + (0, 0.32), size, LINE_COLORS["row"])
+            canvas.text(str(minus), centre - (0, 0.34), size, LINE_COLORS["column"])
+    for k, line in enumerate(caption):
+        canvas.text(line, np.subtract(top, (0, k * _CAPTION_LINE / canvas.inches)), 9)

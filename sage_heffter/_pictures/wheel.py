@@ -9,19 +9,12 @@ import numpy as np
 from .._array.cells import SIDES
 from .._base.arithmetic import Ints
 from .._base.palette import COLORS
-from .._embedding.labels import label_text
 from .._embedding.surface import Surface
-from .canvas import GREY, PALE, Canvas, Points, on_circle
+from .canvas import GREY, PALE, Canvas, Points, face_key, on_circle, short
 
 _MOST_SPOKES = 130
 _MOST_LENGTHS = 50
-_LONGEST_LABEL = 14
 _ORIGIN = np.zeros(2)
-
-
-def _short(label: Any) -> str:
-    text = " ".join(label_text(label).split())
-    return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
 
 
 def _sectors(places: Ints, degree: int) -> Points:
@@ -37,31 +30,26 @@ def _spokes(places: Ints, degree: int) -> Points:
 
 
 def wheel(surface: Surface, vertex: int, options: dict[str, Any]) -> Any:
+    """Return the picture, with a spoke for each end of an edge at ``vertex``."""
     darts = surface.darts(vertex, vertex + 1)
     degree = max(len(darts.heads), 1)
-    names = [_short(label) for label in surface.named(darts.heads)] if degree < 1000 else []
+    names = [short(label) for label in surface.named(darts.heads)] if degree < 1000 else []
     margin = 1.14 + 0.04 * max(map(len, names), default=0)
     canvas = Canvas((-margin, margin, -margin - 0.3, margin), 2.4, options)
     sides, lengths = surface.face_sides(darts.face_after), surface.face_lengths(darts.face_after)
-    key = []
     if sides is None:
         canvas.fill(on_circle(np.arange(120) / 120), PALE)
     for side, name in enumerate(SIDES if sides is not None else ()):
-        places = np.flatnonzero(sides == side)
-        canvas.fill(_sectors(places, degree), COLORS[name])
-        key.append((COLORS[name], f"{name} faces, length {lengths[places[0]]}"))
+        canvas.fill(_sectors(np.flatnonzero(sides == side), degree), COLORS[name])
     if len(darts.heads) <= _MOST_SPOKES:
         _draw_edges(canvas, darts.twisted, margin)
     for k, length in enumerate(lengths.tolist() if degree <= _MOST_LENGTHS else ()):
         canvas.text(str(length), on_circle((k + 0.5) / degree, 0.84), 8)
     canvas.ring_of_labels(names, _ORIGIN)
-    centre = _short(surface.labels[vertex])
+    centre = short(surface.labels[vertex])
     canvas.fill(on_circle(np.arange(60) / 60, 0.08 + 0.02 * len(centre)), "white")
     canvas.text(centre, _ORIGIN, 11)
-    for left, (color, words) in zip((-1.1, 0.05), key):
-        corner = np.array([left, -margin - 0.1])
-        canvas.fill(corner + 0.08 * np.array([(0, 0), (1, 0), (1, 1), (0, 1)]), color)
-        canvas.text(words, corner + (0.11, 0.04), 10, horizontal_alignment="left")
+    canvas.key(face_key(surface), (0, -margin - 0.06))
     return canvas.graphics()
 
 

@@ -11,7 +11,7 @@ from ..._array.cells import COLUMN, ROW
 from ..._embedding.lifted import LiftedSurface
 from ..._embedding.symmetry import routes
 from ..._orderings import finding
-from ..._orderings.joins import Orderings, are_compatible, join_cycles
+from ..._orderings.joins import Orderings, are_compatible
 from ..._pictures.grid import grid
 from .. import arguments, results
 from ..biembedding import Biembedding
@@ -217,6 +217,9 @@ class Surfaces(Core):
         r"""
         Return a picture of the array, with the negative entries shaded.
 
+        In a weak array a knight need not visit every cell. Its picture says so, and numbers the
+        entries and their negatives along the one cycle of :meth:`are_compatible`.
+
         INPUT:
 
         - ``tour`` -- ``True`` to show the tour that :meth:`compatible_orderings` make through
@@ -231,5 +234,6 @@ class Surfaces(Core):
         """
         if not tour:
             return grid(self._cells, None, options)
-        orderings = self._orderings(*((None, None) if tour is True else tour))
-        return grid(self._cells, join_cycles(self._cells, orderings)[0][::2] >> 1, options)
+        return grid(
+            self._cells, self._orderings(*((None, None) if tour is True else tour)), options
+        )
