@@ -36,7 +36,8 @@ Case = tuple[str, Callable[[], list[str]]]
 BUILT, RULED_OUT, WRONG = "built", "ruled out by a condition", "WRONG"
 EXHAUSTED, UNDECIDED = "ruled out by exhaustive search", "undecided"
 NOT_SIMPLE, REPEATS, APART = "built, not simple", "built, with a repeat", "built, disconnected"
-LISTED = (WRONG, EXHAUSTED, UNDECIDED, NOT_SIMPLE, APART)
+NEGATED = "built, not properly weak"
+LISTED = (WRONG, EXHAUSTED, UNDECIDED, NOT_SIMPLE, APART, NEGATED)
 
 
 # Judging one case
@@ -79,7 +80,9 @@ def array(shape: Shape, **kind: Any) -> list[str]:
         return [WRONG]
     m, _, _, k = shape
     is_connected = 2 * k > m or array_oracle.is_connected(cells)  # long columns meet each other
-    return [BUILT, *open_families(shape, **kind), *[APART] * (not is_connected)]
+    is_negated = "weak" in kind and not array_oracle.is_properly_weak(cells)
+    remarks = [APART] * (not is_connected) + [NEGATED] * is_negated
+    return [BUILT, *open_families(shape, **kind), *remarks]
 
 
 def generalized(shape: Shape, group: tuple[int, ...], **kind: Any) -> list[str]:
@@ -114,6 +117,7 @@ def surface(m: int, n: int, v: int) -> list[str]:
     E.cross_check(routes="quotient")
     holds = (
         not array_oracle.faults(cells, (N // n, N // m, n, m), weak=not is_orientable)
+        and (is_orientable or array_oracle.is_properly_weak(cells))
         and list(map(sorted, rows + columns)) == list(map(sorted, lines))
         and all(oracle.is_simple(line, v) for line in rows + columns)
         and E.euler_characteristic() == v * (1 + N // m + N // n - N)

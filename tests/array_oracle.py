@@ -107,9 +107,8 @@ def faults(cells, shape, group=None, *, subgroup_order=1, fold=1, zero_sum=True,
         and len({cell[:2] for cell in cells}) == len(cells),
         "cover": covers(entries, group, subgroup_order, fold),
         "sums": all((line[-1] == zero) == zero_sum for line in sums),
-        "signs": all(abs(x) == abs(y) for _, _, x, y in cells) and is_properly_weak(cells)
-        if kind.get("weak")
-        else entries == [cell[3] for cell in cells],
+        "signs": all(abs(x) == abs(y) for _, _, x, y in cells if x != y)
+        and any(x != y for _, _, x, y in cells) == bool(kind.get("weak")),
     }
     if kind.get("simple", True):
         holds["simple"] = all(len(set(x)) == len(x) and zero not in x[:-1] for x in sums)

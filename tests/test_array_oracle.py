@@ -50,7 +50,8 @@ def test_weak_cells():
     assert faults(proper, SQUARE, subgroup_order=6) == ["signs"]
     negated_row = filled([[weak(-x) for x in H33[0]], *H33[1:]])
     assert not is_properly_weak(negated_row)
-    assert faults(negated_row, SQUARE, weak=True) == ["signs"]
+    assert faults(negated_row, SQUARE, weak=True) == []
+    assert faults(filled(H33), SQUARE, weak=True) == ["signs"]
 
 
 @pytest.mark.parametrize(

@@ -124,7 +124,7 @@ def test_existence_and_explanations():
         ((5, -4), {}, EmptySetError, "at least 3"),
         ((5, 2), {"explain_construction": True}, EmptySetError, "at least 3"),
         ((3, 3), {"integer": True}, EmptySetError, "mn = 9 is not 0 or 3 modulo 4"),
-        ((3, 3), {"weak": True}, EmptySetError, "an exhaustive search"),
+        ((4, 4, 3), {"subgroup_order": 8}, EmptySetError, "an exhaustive search"),
         ((3.0, 5), {}, TypeError, "m must be an integer"),
         ((3, "5"), {}, TypeError, "n must be an integer"),
         ((3, True), {}, TypeError, "n must be an integer"),

@@ -58,6 +58,15 @@ def test_every_kind_is_built_or_ruled_out(shape, kind, transposed, data):
     cells = filled(heffter_array(*shape, check=False, **kind).to_list())
     assert faults(cells, shape, **kind) == []
     assert is_connected(cells)
+    assert array_oracle.is_properly_weak(cells) == ("weak" in kind)
+
+
+@pytest.mark.parametrize("shape", [(3, 3, 3, 3), (4, 4, 3, 3)])
+def test_a_weak_array_exists_though_none_is_properly_weak(shape):
+    assert heffter_array(*shape, weak=True, existence=True) is True
+    cells = filled(heffter_array(*shape, weak=True).to_list())
+    assert faults(cells, shape, weak=True) == []
+    assert not array_oracle.is_properly_weak(cells)
 
 
 @pytest.mark.parametrize(
@@ -106,7 +115,7 @@ def test_an_array_costs_its_filled_cells():
         ((4, 4, 3), {"subgroup_order": 12}, "index 3"),
         ((4, 5), {"shiftable": True}, "even lengths"),
         ((7, 7, 6), {"subgroup_order": 84, "shiftable": True}, "21 positive ones"),
-        ((3, 3), {"weak": True}, "exhaustive search"),
+        ((4, 4, 3), {"subgroup_order": 8, "weak": True}, "exhaustive search.*no weak one either"),
     ],
 )
 def test_proofs_are_named(shape, kind, proof):

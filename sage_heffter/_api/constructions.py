@@ -67,8 +67,8 @@ def heffter_array(
     - ``integer`` -- boolean (default: ``False``); whether the sums must be 0 in `\ZZ`
     - ``shiftable`` -- boolean (default: ``False``); whether the array must be integer, with
       half of the entries of each line positive
-    - ``weak`` -- boolean (default: ``False``); whether to return a weak array, and one that is
-      not just an ordinary array in which some lines count negated
+    - ``weak`` -- boolean (default: ``False``); whether to return an array with weak cells; it
+      is just an ordinary array with a line negated only at the few sizes that have no other
     - ``seed`` -- integer (default: ``None``); each seed starts another search, also where
       a side is 3
     - ``existence`` -- boolean (default: ``False``); instead of the array return ``True`` if
@@ -274,7 +274,7 @@ def _request(shape: tuple[Any, ...], subgroup_order: Any, seed: Any, **kind: Any
 
 
 def _built(request: Request, check: bool) -> Cells:
-    cells = next(building.arrays(request))
+    cells = building.one_array(request)
     if check:
         verify(cells, request)
     return cells

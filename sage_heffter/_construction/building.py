@@ -29,6 +29,20 @@ _REORDERINGS, _CELLS_IN_REORDERINGS = 4, 1000
 _DISCONNECTED = 20
 
 
+def one_array(request: Request) -> Cells:
+    """Return the first of :func:`arrays`; where none is properly weak, one that is just weak."""
+    try:
+        return next(arrays(request))
+    except NonexistenceError:
+        if not request.weak:
+            raise
+    try:
+        cells = next(arrays(replace(request, weak=False)))
+    except NonexistenceError as error:
+        raise NonexistenceError(f"{error}, and no weak one either") from None
+    return replace(cells, weak=cells.columns == 0)
+
+
 def arrays(request: Request) -> Iterator[Cells]:
     """Yield arrays as asked, connected ones first; then say by an error why there are no more.
 
@@ -172,11 +186,13 @@ def explanation(request: Request) -> str:
 
 def _search_in_words(request: Request) -> str:
     short, long = sorted((request.h, request.k))
+    is_small = request.size <= EXHAUSTIVE_CELLS
     return (
         f"the entries are dealt into lines of length {short}, and exchanged until "
         + ("every line sums to zero" if request.zero_sum else "no line sums to zero")
         + f"; the same is done for the lines across, of length {long}"
         + ", which get signs of their own" * request.weak
-        + "; should that fail, all arrays are tried" * (request.size <= EXHAUSTIVE_CELLS)
+        + "; should that fail, all arrays are tried" * is_small
+        + ", and last an ordinary one with a column negated" * (is_small and request.weak)
         + "; whole lines are then moved until all are simple" * request.simple
     )

@@ -13,7 +13,7 @@ class Request:
     """An array with ``m`` rows of ``h`` entries and ``n`` columns of ``k`` entries.
 
     The entries and their negatives cover all but a subgroup of order ``t``, ``fold`` times.
-    A ``weak`` array must be properly so: negating lines, each for itself, leaves a weak cell.
+    A ``weak`` array is *properly* so if negating lines, each for itself, leaves a weak cell.
     """
 
     m: int
