@@ -2,8 +2,11 @@
 
 import math
 import random
+import re
 from collections import Counter, defaultdict
+from functools import partial
 
+import pygraphviz
 import pytest
 from sage.graphs.graph_generators import graphs
 from samples import BIEMBEDDINGS, K7_ON_TORUS, TETRAHEDRON, klein_bottle
@@ -213,31 +216,25 @@ def split_at(outline, vertices):
 def along_arrow(side, arrowheads):
     """Return ``side`` in the direction of the one arrowhead on it."""
     line = LineString(side)
-    ((tip, notch),) = [
-        (Point(head[0]), Point(head[2]))
-        for head in arrowheads
-        if Polygon(head).contains(line.interpolate(0.5, normalized=True))
-    ]
-    return side if line.project(notch) < line.project(tip) else side[::-1]
+    middle = line.interpolate(0.5, normalized=True)
+    (head,) = [head for head in arrowheads if Polygon(head).contains(middle)]
+    tip, barb = Point(head[0]), Point(head[1])
+    return side if line.project(barb) < line.project(tip) else side[::-1]
 
 
-def drawn_gluing(picture, rim):
-    """Return the pairs of sides that like letters join, each directed by its arrow."""
-    plain = [part for part in parts(picture, "Polygon") if not part.options().get("edgecolor")]
-    heads = [points_of(part) for part in plain if len(part) == 4]
-    arrows = [along_arrow(side, heads) for side in rim]
-    # A letter names the nearest bold stretch of a polygon, and otherwise the nearest side.
-    bold = [points_of(line) for line in parts(picture, "Line") if line.options()["thickness"] == 2]
+def gluing(arrows, letters, bold):
+    """Return the pairs of arrows that like letters join.
+
+    A letter names the nearest of the ``bold`` stretches if there are any, or else the nearest side.
+    """
     stretches = [[a for a in arrows if set(a) <= set(line) and runs_in(a, line)] for line in bold]
     lettered = defaultdict(list)
-    for text in parts(picture, "Text"):
-        if "fontstyle" in text.options():
-            place = Point(text.x, text.y)
-            nearest = min(
-                stretches or [[arrow] for arrow in arrows],
-                key=lambda stretch: min(LineString(arrow).distance(place) for arrow in stretch),
-            )
-            lettered[text.string].append(in_a_row(nearest))
+    for letter, place in letters:
+        nearest = min(
+            stretches or [[arrow] for arrow in arrows],
+            key=lambda stretch: min(LineString(arrow).distance(place) for arrow in stretch),
+        )
+        lettered[letter].append(in_a_row(nearest))
     assert all(len(both) == 2 and len(both[0]) == len(both[1]) for both in lettered.values())
     pairs = [pair for first, second in lettered.values() for pair in zip(first, second)]
     assert sorted(arrow for pair in pairs for arrow in pair) == sorted(arrows)
@@ -287,16 +284,24 @@ def thirds(E):
 
 
 def assert_picture_shows(E, picture):
-    outlines = drawn_outlines(picture)
+    outlines, lines = drawn_outlines(picture), parts(picture, "Line")
     polygons = [Polygon(outline).buffer(0) for outline in outlines]
     assert unary_union(polygons).area == pytest.approx(sum(polygon.area for polygon in polygons))
     if len(outlines) < E.num_faces():  # a plane drawing, whose outer face is a bare line
-        outlines += [points_of(line)[:-1] for line in parts(picture, "Line")]
+        outlines += [points_of(line)[:-1] for line in lines]
     vertices = drawn_vertices(picture, {point for outline in outlines for point in outline})
+    heads = [points_of(p) for p in parts(picture, "Polygon") if not p.options().get("edgecolor")]
+    texts = parts(picture, "Text")
+    letters = [(t.string, Point(t.x, t.y)) for t in texts if "fontstyle" in t.options()]
+    bold = [points_of(line) for line in lines if line.options()["thickness"] == 2]
+    assert_glues_to(E, outlines, vertices, heads, letters, bold)
+
+
+def assert_glues_to(E, outlines, vertices, arrowheads, letters, bold=()):
     faces = [split_at(outline, vertices) for outline in outlines]
     uses = Counter(min(side, side[::-1]) for face in faces for side in face)
-    rim = [side for side, count in uses.items() if count == 1]
-    found = glued(faces, drawn_gluing(picture, rim), vertices)
+    arrows = [along_arrow(side, arrowheads) for side, count in uses.items() if count == 1]
+    found = glued(faces, gluing(arrows, letters, bold), vertices)
     assert found.is_isomorphic(thirds(E))
     names = set(vertices.values())
     spelt = [[x for x in face if x in names] for face in found.faces()]
@@ -374,3 +379,23 @@ def test_the_view_reads_back(format):
     for E in (TEXTBOOK["Petersen"], FROM_ARRAYS["product"], *map(random_map, range(6))):
         E.export(f"net.{format}", view="net")
         assert read_embedding(f"net.{format}") == E
+
+
+@pytest.mark.parametrize("E", [FROM_ARRAYS["twofold"], *map(random_map, (0, 1, 5))], ids=str)
+def test_the_marks_that_graphviz_draws_glue_a_multigraph(E):
+    E.export("net.dot", view="net")
+    graph = pygraphviz.AGraph("net.dot")
+    drawing, shapes = graph.graph_attr["_background"], []
+    for numbers in re.findall(r" P \d+ ([-\d. ]+\d)", drawing):
+        coordinates = list(map(float, numbers.split()))
+        shapes.append(list(zip(coordinates[::2], coordinates[1::2])))
+    outlines, heads = shapes[: E.num_faces()], shapes[E.num_faces() :]
+    corners, vertices = [point for outline in outlines for point in outline], {}
+    for node in graph:
+        place = tuple(map(float, node.attr["pos"].rstrip("!").split(",")))
+        vertices[min(corners, key=partial(math.dist, place))] = node.attr["label"]
+    letters = [
+        (letter, Point(float(x), float(y)))
+        for x, y, letter in re.findall(r" T (\S+) (\S+) 0 \d+ \d+ -(\w+)", drawing)
+    ]
+    assert_glues_to(E, outlines, vertices, heads, letters)

@@ -7,21 +7,14 @@ from collections import Counter
 import numpy as np
 
 from .._base.arithmetic import Ints
+from .._net.letters import letter, side_letters
 from .._net.net import Net, as_places
 from .canvas import INK, Canvas, Points
 
-#: No two of these look alike, as l and I do, or c and C.
-_LETTERS = "abcdefghijkmnpqrstuvwxyzABDEFGHJLMNQRTY"
 _SEAM_COLORS = ("#D55E00", "#0072B2", "#009E73", "#CC79A7", "#5D3A9B", "#8C6D31")
 _MOST_SEAMS_OF_A_POLYGON = 36
 #: How far along its side a letter may stand, the better first.
 _STATIONS = np.array([0.5, 0.58, 0.42, 0.66, 0.34])
-
-
-def _letter(number: int) -> str:
-    """Return a name from the sequence ``a, b, ..., A, B, ..., aa, ab, ...``."""
-    more, last = divmod(number, len(_LETTERS))
-    return (_letter(more - 1) if more else "") + _LETTERS[last]
 
 
 def is_polygon(net: Net) -> bool:
@@ -83,7 +76,7 @@ def mark_seams(canvas: Canvas, net: Net, label: Points | None) -> None:
             outwards = _rightwards(path, 0.5)
             reach = 12 + (0 if label is None else np.hypot(*(label * outwards)))
             place = _at(path, 0.5) + reach * canvas.point * outwards
-            canvas.text(_letter(k), place, 13, color, fontstyle="italic")
+            canvas.text(letter(k), place, 13, color, fontstyle="italic")
         first = pair[0]
         for side in first[[len(first) // 2]] if label is None else first:
             for arrow in _arrows(net, side):
@@ -92,12 +85,10 @@ def mark_seams(canvas: Canvas, net: Net, label: Points | None) -> None:
 
 def mark_sides(canvas: Canvas, net: Net, font: float, label: Points) -> None:
     """Give both sides of each edge that is cut an arrow, and a letter where there is room."""
-    names: dict[int, str] = {}
-    for side in np.concatenate(net.seams).tolist():
-        if side not in names:
-            names[side] = names[int(net.sides.mates[side])] = _letter(len(names) // 2)
-            for arrow in _arrows(net, side):
-                _arrowhead(canvas, arrow, 0.85 * font, INK)
+    names = side_letters(net)
+    for side in list(names)[::2]:
+        for arrow in _arrows(net, side):
+            _arrowhead(canvas, arrow, 0.85 * font, INK)
     em = 0.9 * font * canvas.point
     halves = em * np.array([(0.1 + 0.32 * len(name), 0.55) for name in names.values()])
     places = _places(net, np.array(list(names)), halves, label * canvas.point)

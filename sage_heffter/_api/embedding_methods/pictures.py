@@ -46,9 +46,9 @@ class Pictures(Core):
         polygon. A sphere is a plane drawing, with the outer face folded out as a flap. A surface
         with many handles or crosscaps is unfolded like a paper model, with all edges equally long.
 
-        A face with one or two sides has no room between its corners, which then lie on the
-        outline of a neighbour; :meth:`plot_net` bends its sides. A surface with over 5,000 edges
-        is refused.
+        A face with one or two sides has no room between its corners. It shrinks to a point or a
+        side of its neighbour, which may shrink in turn; :meth:`plot_net` bends such sides. A
+        surface with over 5,000 edges is refused.
 
         EXAMPLES::
 

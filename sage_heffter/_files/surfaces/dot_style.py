@@ -11,6 +11,7 @@ from ..._array.cells import SIDES
 from ..._base.arithmetic import Ints
 from ..._base.palette import COLORS
 from ..._embedding.positions import Places
+from ..._net.letters import side_letters
 from .document import Document
 from .label_codes import display_text
 from .net_document import NetDocument
@@ -24,9 +25,10 @@ _MOST_WITH_DASHES = 100
 
 def of_graph(document: Document) -> dict[str, Any]:
     # The engine nop2 leaves the nodes, and any edges that have a pos, where they are.
-    style = {"layout": "nop2", "outputorder": "edgesfirst", "size": f"{_PAGE},{_PAGE}", "pad": 0.2}
+    style = {"layout": "nop2", "outputorder": "edgesfirst", "size": f"{_PAGE},{_PAGE}", "pad": 0.3}
     if isinstance(document, NetDocument) and document.surface.size:
-        marks = () if document.surface.is_simple else _gluing_marks(document)
+        is_plain = document.surface.is_simple or not document.net.seams
+        marks = () if is_plain else _gluing_marks(document)
         style |= {"notranslate": True, "_background": " ".join((*_faces(document), *marks))}
     return style
 
@@ -92,15 +94,14 @@ def _faces(document: NetDocument) -> Iterator[str]:
 
 
 def _gluing_marks(document: NetDocument) -> Iterator[str]:
-    """Number and direct the cut edges, which in a multigraph their ends do not tell apart."""
+    """Letter and direct the cut edges, which in a multigraph their ends do not tell apart."""
     net, reverse = document.net, document.surface.darts(0, document.surface.order).reverse
     yield f"F {_FONT_SIZE} {len(_FONT)} -{_FONT}"
-    for side in np.flatnonzero(net.is_cut).tolist():
+    for side, name in side_letters(net).items():
         path, dart = document.placed(net.path(side)), int(net.sides.darts[side])
         k = (len(path) - 1) // 2
         middle, along = (path[k] + path[k + 1]) / 2, np.exp(1j * np.angle(path[k + 1] - path[k]))
         arrow = np.array([6, -5 + 4j, -5 - 4j]) * (1 if dart < reverse[dart] else -1)
         yield _polygon(middle + along * arrow, _INK)
-        inside = middle + along * (-13j if net.turned[side] else 13j) - 3.5j
-        name = str(min(dart, reverse[dart]))
-        yield f"T {inside.real:.1f} {inside.imag:.1f} 0 {6 * len(name)} {len(name)} -{name}"
+        outside = middle + along * (11j if net.turned[side] else -11j) - 3.5j
+        yield f"T {outside.real:.1f} {outside.imag:.1f} 0 {6 * len(name)} {len(name)} -{name}"

@@ -13,7 +13,7 @@ from ..._base.arithmetic import Ints
 from ..._embedding.positions import Places, at_arms_length
 from ..._embedding.surface import Surface
 from ..._net.layout import net_of
-from ..._net.net import Net
+from ..._net.net import Net, as_places
 from .document import Document, EdgeBlock
 
 #: What every copy says; the rest, the rotation above all, stands on the first copy only.
@@ -47,16 +47,17 @@ class NetDocument(Document):
     @cached_property
     def _stretch(self) -> float:
         """What a length of 1 in the net becomes, so that the nodes keep apart."""
-        places = self.net.points @ [1, 1j]
+        places = as_places(self.net.points)
+        least = 2 if self.surface.is_simple else 5  # bends and letters need room
         extent = abs(places).max()
-        return max(abs(at_arms_length(places)).max() / extent if extent else 0, 3)
+        return max(abs(at_arms_length(places)).max() / extent if extent else 0, least)
 
     def placed(self, points: Any) -> Places:
         """Return where some points of the net lie in the file."""
-        return self.scale * self._stretch * (points @ [1, 1j])
+        return self.scale * self._stretch * as_places(points)
 
     def _places(self) -> Places:
-        return self._stretch * (self.net.points @ [1, 1j])
+        return self._stretch * as_places(self.net.points)
 
     @property
     def version(self) -> int:
