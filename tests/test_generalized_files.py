@@ -313,3 +313,10 @@ def test_version_2_is_only_for_what_version_1_cannot_say(H):
 def test_a_damaged_list_of_cells(old, new, message):
     with pytest.raises((FileFormatError, InvalidArrayError), match=message):
         HeffterArray.from_string((STORED / "cells.json").read_text().replace(old, new))
+
+
+def test_coordinates_that_were_kept_as_floats():
+    A = GeneralizedHeffterArray.from_string('{"rows": [[[1.0, 0.0], [2.0, 3.0]]]}', (3, 4))
+    assert A.rows() == [[(1, 0), (2, 3)]]
+    with pytest.raises(ValueError, match="not an element|no array"):
+        GeneralizedHeffterArray.from_string("(1.0, 0.05) (2.0, 3.0)", (3, 4))

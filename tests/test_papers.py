@@ -385,3 +385,8 @@ def test_damaged_text_gives_our_errors_or_arrays_that_were_there(data):
         return
     whole = [*map(HeffterArray, (H33, H34, H35)), RELATIVE, SQUARE_5_3, WEAK]
     assert {H.half_set() for H in arrays} <= {H.half_set() for H in whole}
+
+
+def test_a_log_in_colour():
+    rows = "\x1b[1mH:\x1b[0m\n[\x1b[31m-8 -2 -9\x1b[m]\n[7 \x1b[38;5;9m-3\x1b[0m -4]\n[1 5 -6]"
+    assert HeffterArray.from_string(rows).rows() == [[-8, -2, -9], [7, -3, -4], [1, 5, -6]]

@@ -23,6 +23,7 @@ _EXPONENT = rf"\^(?:\s{{0,9}}{_INTEGER}|\{{ ?{_INTEGER} ?\}})"
 _GAP_ROOT = r"Z\([0-9]{1,10}(?:[\^,] ?[0-9]{1,2})?\)"
 _MOST_TERMS = 64
 _TUPLE = re.compile(r"([-+]?)[(\[]((?:[-+]?[0-9]{1,18},){0,63}[-+]?[0-9]{1,18}),?[)\]]")
+_POINT = re.compile(r"(?<=[0-9])\.0?(?![0-9.])")  # after a whole number that was kept as a float
 _TERM = re.compile(
     r"(?P<sign>[-+]?)(?:(?P<factor>[0-9]{1,18})(?![0-9^])(?:\*(?=\w))?)?"
     rf"(?:(?P<base>{_GAP_ROOT}|[^\W\d]\w*|[0-9]{{1,18}}(?=\^))(?:\^(?P<power>-?[0-9]{{1,18}}))?)?"
@@ -56,7 +57,7 @@ def same_variable(one: str, other: str) -> bool:
 
 def coordinates_in(text: str) -> list[int] | None:
     """Return the coordinates of a tuple such as ``(1, -2)``, if ``text`` is one."""
-    match = _TUPLE.fullmatch(_compact(text))
+    match = _TUPLE.fullmatch(_POINT.sub("", _compact(text)))
     return match and [int(f"{match[1]}1") * int(x) for x in match[2].split(",")]
 
 
@@ -100,7 +101,8 @@ def _variable_pattern(name: str) -> str:
 
 def _tuple_pattern(rank: int, brackets: str) -> str:
     gap = r"(?:\s|\\[,;! ]){0,40}"
-    body = rf"{gap}{_INTEGER}(?:{gap},{gap}{_INTEGER}){{{rank - 1}}}{gap}"
+    number = rf"{_INTEGER}(?:\.0?)?"
+    body = rf"{gap}{number}(?:{gap},{gap}{number}){{{rank - 1}}}{gap}"
     return rf"(?<![\w\\])[-\u2212]?\{brackets[0]}{body}(?:\\right)?\{brackets[1]}"
 
 

@@ -13,6 +13,7 @@ _MINUS_SIGNS = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u02d7\ufe58\ufe63\uff
 _SPACES = "\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
 _INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u202a\u202c\x1a"
 _BRACKET_PIECES = [*range(0x239B, 0x23AE), *range(0xF8EB, 0xF8FF)]
+_TERMINAL_CODE = re.compile(r"\x1b\[[0-9;?]{0,40}[A-Za-z]")
 MINUS = "\u2212"
 
 _PLAIN = {
@@ -29,7 +30,9 @@ _PLAIN = {
 
 
 def plain(text: str) -> str:
-    """Return ``text`` with one kind of line end, of space and of typeset minus sign."""
+    """Return ``text`` uncoloured, with one kind of line end, of space and of typeset minus sign."""
+    if "\x1b" in text:
+        text = _TERMINAL_CODE.sub("", text)
     if "\r" in text:
         text = re.sub(r"\r(?<!\r\r)\r*\n", "\n", text).replace("\r", "\n")
     return text.replace("\x1a", "") if text.isascii() else text.translate(_PLAIN)
@@ -53,23 +56,8 @@ _STYLE = re.compile(
 )
 _GLUED = re.compile(f"[{GLUED}]")
 _WRAPPING = " \t\n$~{}*`\"'"
-_EMPTY = {
-    "",
-    ".",
-    "-",
-    "--",
-    "---",
-    MINUS,
-    "·",
-    "⋅",
-    "_",
-    r"\cdot",
-    "none",
-    "null",
-    "nan",
-    "na",
-    "None",
-}
+_EMPTY_MARKS = ("", ".", "-", "--", "---", MINUS, "·", "⋅", "_", r"\cdot")
+_EMPTY = {*_EMPTY_MARKS, "none", "null", "nan", "na", "None"}
 _SIGNS = {
     **dict.fromkeys(("", "+"), (1, False)),
     **dict.fromkeys(("-", "--", MINUS, r"\textminus"), (-1, False)),
