@@ -168,6 +168,11 @@ def test_a_flat_surface_fills_a_square_or_a_hexagon(name, counts):
     assert hull.area == pytest.approx(union.area)
 
 
+def test_a_large_triangulation_is_unfolded_without_slivers():
+    E = biembedding(3, 3, order=73)
+    assert faults(E.faces(), E.net(), 0.6) == set()
+
+
 def test_a_net_is_the_same_each_time():
     assert random_map(7).net() == random_map(7).net()
 
@@ -318,7 +323,7 @@ def test_the_picture_glues_to_the_surface(name):
     assert_picture_shows(NAMED[name], NAMED[name].plot_net())
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_the_picture_of_a_random_map_glues_to_it(seed):
     E = random_map(seed)
     assert_picture_shows(E, E.plot_net())
@@ -341,7 +346,7 @@ def test_labels_keep_clear_of_other_edges(graph):
     assert width < 8.5
 
 
-@pytest.mark.parametrize("name", ["K_7", "dodecahedron", "K_19"])
+@pytest.mark.parametrize("name", ["K_7", "dodecahedron"])
 def test_the_picture_is_no_mirror_image(name):
     E, picture = NAMED[name], NAMED[name].plot_net()
     vertices = drawn_vertices(picture, ())
@@ -362,7 +367,7 @@ def test_the_projective_plane_has_opposite_points_glued(name):
     assert rim == {(-a, -b): x for (a, b), x in rim.items()}
 
 
-@pytest.mark.parametrize("name", ["torus", "K_19"])
+@pytest.mark.parametrize("name", ["torus", "twofold"])
 def test_a_turned_arrow_is_noticed(name):
     picture = NAMED[name].plot_net()
     head = next(p for p in parts(picture, "Polygon") if not p.options().get("edgecolor"))

@@ -79,6 +79,7 @@ class Canvas:
         #: The length of a printer's point, in which sizes of text are given.
         self.point = 1 / (72 * inches)
         self._zoom = _zoom(size, options.get("figsize"))
+        self._thinning = min(self._zoom, 1)  # or lines would hide the arrows of a small picture
         view = {"xmin": left, "xmax": right, "ymin": bottom, "ymax": top}
         self._options = {"axes": False, "aspect_ratio": 1, **view, **options}
         self._options["figsize"] = (self._zoom * size).tolist()
@@ -91,7 +92,7 @@ class Canvas:
         self._add("polygon2d", np.asarray(points).tolist(), color=color, alpha=alpha, thickness=0)
 
     def face(self, points: Any, color: str, edge: str, thickness: float) -> None:
-        style = {"color": color, "edgecolor": edge, "thickness": thickness}
+        style = {"color": color, "edgecolor": edge, "thickness": self._thinning * thickness}
         self._add("polygon2d", np.asarray(points).tolist(), **style)
 
     def discs(self, points: Any, diameter: float) -> None:
@@ -101,7 +102,8 @@ class Canvas:
         self._add("point2d", np.asarray(points).tolist(), size=size, **style)
 
     def line(self, points: Any, color: str, thickness: float, **style: Any) -> None:
-        self._add("line2d", np.asarray(points).tolist(), color=color, thickness=thickness, **style)
+        style |= {"color": color, "thickness": self._thinning * thickness}
+        self._add("line2d", np.asarray(points).tolist(), **style)
 
     def dots(self, points: Any, size: float, color: str = "black") -> None:
         self._add("point2d", np.asarray(points).tolist(), color=color, size=size)
