@@ -318,5 +318,5 @@ def test_a_damaged_list_of_cells(old, new, message):
 def test_coordinates_that_were_kept_as_floats():
     A = GeneralizedHeffterArray.from_string('{"rows": [[[1.0, 0.0], [2.0, 3.0]]]}', (3, 4))
     assert A.rows() == [[(1, 0), (2, 3)]]
-    with pytest.raises(ValueError, match="not an element|no array"):
+    with pytest.raises(ValueError, match=r"not an element|no array"):
         GeneralizedHeffterArray.from_string("(1.0, 0.05) (2.0, 3.0)", (3, 4))
