@@ -31,7 +31,7 @@ docs: $(VENV)/.with-docs
 	$(BIN)/python -m sphinx -q -W --keep-going -b html docs build/html
 
 picture: $(VENV)/.installed
-	$(BIN)/sage-heffter build 3 3 --picture net -o docs/net.png
+	$(BIN)/python -c "from sage_heffter import *; biembedding(3, 3).plot_net().save('docs/net.png', dpi=110)"
 
 benchmarks: $(VENV)/.with-benchmarks $(VENV)/.with-test $(VENV)/.with-plantri
 	$(BIN)/python -m benchmarks

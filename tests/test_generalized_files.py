@@ -6,7 +6,7 @@ import json
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from sage.groups.additive_abelian.additive_abelian_group import AdditiveAbelianGroup
 from sage.matrix.constructor import matrix
@@ -78,6 +78,7 @@ def test_what_is_written_reads_back(A, format):
 
 
 @given(arrays())
+@example(GeneralizedHeffterArray([[1, None], [None, 1]], 2))
 def test_what_is_printed_reads_back(A):
     assert GeneralizedHeffterArray.from_string(repr(A)) == A
     assert_alike(GeneralizedHeffterArray.from_string(latex(A), A.group()), A)

@@ -112,7 +112,7 @@ def test_a_graph_and_its_parent_stay_as_they_were():
     E = biembedding(3, 3)
     G = E.graph()
     part = G.subgraph(range(7))
-    if part._embedding is None:  # some Sages give a subgraph none
+    if getattr(part, "_embedding", None) is None:  # some Sages give a subgraph none
         part._embedding = G._embedding
     before = copy.deepcopy(part._embedding)
     F = Embedding.from_graph(part)

@@ -245,7 +245,7 @@ class Biembedding(Embedding):
 
     def plot_base_cycles(self, **options: Any) -> Any:
         r"""
-        Return a picture of the base cycles of both colours, as polygons on the circle `\ZZ_v`.
+        Return a picture of the base cycles of both colours, with the vertices on a circle.
 
         INPUT:
 

@@ -57,7 +57,7 @@ def same_variable(one: str, other: str) -> bool:
 
 def coordinates_in(text: str) -> list[int] | None:
     """Return the coordinates of a tuple such as ``(1, -2)``, if ``text`` is one."""
-    match = _TUPLE.fullmatch(_POINT.sub("", _compact(text)))
+    match = _TUPLE.fullmatch(_compact(_POINT.sub("", text)))
     return match and [int(f"{match[1]}1") * int(x) for x in match[2].split(",")]
 
 

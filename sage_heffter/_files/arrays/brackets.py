@@ -29,7 +29,7 @@ _LEAF_OR_BRACKET = re.compile(rf"\[{_INSIDE}*\]|\{{{_INSIDE}*\}}|\({_INSIDE}*\)|
 _DIGIT = re.compile(f"[0-9{GLUED}]")
 _OPENING_ROW = re.compile(rf"(?:[\[{{]|\((?<![\w.]\())(?={_INSIDE}{{5}})({_INSIDE}*)")
 _SHORT_ROW = re.compile(rf"\[(?=[-\s,;.]{{0,900}}[0-9{GLUED}])[-\s,;.0-9{GLUED}]{{0,900}}\]")
-_BARE_ROW = re.compile(rf"^[ \t\"]*(?:[-+0-9,;|.{GLUED}]|\[[0-9]+,\])", re.MULTILINE)
+_BARE_ROW = re.compile(rf"^[ \t\"]*(?![0-9]+-fold)(?:[-+0-9,;|.{GLUED}]|\[[0-9]+,\])", re.MULTILINE)
 _NUMPY_SCALAR = re.compile(r"\b(?:np\.|numpy\.)?(?:u?int\d*|float\d*|Integer)\((-?[\d.]{1,20})\)")
 _COMMENT_OR_PROMPT = re.compile(
     r"[#%].*|^[ \t]*(?:\.\.\.\.:|\.\.\.:?(?= +\[)|>(?= )|\[[-+]{3,}\]$)", re.MULTILINE

@@ -21,10 +21,14 @@ from .listed_edges import ListedEdges, edge_of
 from .naming import Names, namings
 
 _SIGNS_OF_AN_EXPORT = {"label", "label_code", "vertex_id"}
+#: pydot 1.4 makes a node of the last line break in a file.
+_STRAY_NODE = "\\n"
 
 
 def rebuilt(contents: Contents) -> Surface:
     """Return the surface that the file describes."""
+    if contents.nodes.get(_STRAY_NODE) == {}:
+        del contents.nodes[_STRAY_NODE]
     faults = []
     for names in namings(contents):
         try:
