@@ -10,7 +10,6 @@ from pathlib import Path
 
 from .measuring import in_a_new_process, machine
 
-_CELLS, _EDGES = 1001 * 1001, 1201 * 600
 _ROUTES = {
     "homology": (5, 10, 20),
     "genus": (5, 20, 30),
@@ -21,28 +20,25 @@ _ROUTES = {
 
 
 def memory(folder: Path) -> None:
+    """Run each step once, on the largest array or complete graph that the limits allow."""
     csv, graphml, dot = (repr(str(folder / name)) for name in ("a.csv", "a.graphml", "a.dot"))
-    for work, count, unit in (
-        ("biembedding(1001, 1001).cross_check()", _CELLS, "cell"),
-        (f"heffter_array(1001, 1001).export({csv})", _CELLS, "cell"),
-        (f"HeffterArray.from_file({csv})", _CELLS, "cell"),
-        ("biembedding(3, 200).faces()", _EDGES, "edge"),
-        ("biembedding(3, 200).graph()", _EDGES, "edge"),
-        ("biembedding(3, 200).networkx_graph()", _EDGES, "edge"),
-        ("biembedding(3, 200).dual()", _EDGES, "edge"),
-        ("biembedding(3, 200).canonical_form()", _EDGES, "edge"),
-        ("biembedding(3, 200).cross_check()", _EDGES, "edge"),
-        (f"biembedding(3, 200).export({graphml})", _EDGES, "edge"),
-        (f"biembedding(3, 200).export({dot})", _EDGES, "edge"),
-        (f"read_embedding({graphml})", _EDGES, "edge"),
-        (f"read_embedding({dot})", _EDGES, "edge"),
+    methods = "faces", "graph", "networkx_graph", "dual", "canonical_form", "cross_check"
+    for work in (
+        "biembedding(3161, 3163).cross_check()",
+        f"heffter_array(3161, 3163).export({csv})",
+        f"HeffterArray.from_file({csv})",
+        *(f"biembedding(3, 745).{method}()" for method in methods),
+        f"biembedding(3, 745).export({graphml})",
+        f"biembedding(3, 745).export({dot})",
+        f"read_embedding({graphml})",
+        f"read_embedding({dot})",
     ):
         duration, megabytes = in_a_new_process(work)
-        name = work.replace(f"{folder}/", "")
-        print(f"{name:<48}{duration:6.1f} s{1e6 * megabytes / count:6.0f} bytes per {unit}")
+        print(
+            f"{work.replace(f'{folder}/', ''):<48}{duration:7.1f} s{megabytes:7.0f} MB", flush=True
+        )
     for path in sorted(folder.iterdir()):
-        count, unit = (_CELLS, "cell") if path.suffix == ".csv" else (_EDGES, "edge")
-        print(f"size of {path.name:<48}{path.stat().st_size / count:6.0f} bytes per {unit}")
+        print(f"size of {path.name:<49}{path.stat().st_size / 1e6:7.0f} MB")
 
 
 def routes() -> None:

@@ -14,7 +14,7 @@ from pathlib import Path
 from .measuring import Row
 
 RELEASE = "6c812dc"
-_TURNS = 5
+_TURNS = 9
 _WORKER = """
 import gc, sys, time
 from sage_heffter import *

@@ -79,6 +79,8 @@ def test_what_is_written_reads_back(A, format):
 
 @given(arrays())
 @example(GeneralizedHeffterArray([[1, None], [None, 1]], 2))
+@example(GeneralizedHeffterArray([[(0, 1), (0, 2), (0, 3), (1, 1)]], (3, 4)))
+@example(GeneralizedHeffterArray([[(0, 1, 2), (0, 1, 3), (0, 2, 3), (1, 2, 3)]], (4, 4, 4)))
 def test_what_is_printed_reads_back(A):
     assert GeneralizedHeffterArray.from_string(repr(A)) == A
     assert_alike(GeneralizedHeffterArray.from_string(latex(A), A.group()), A)

@@ -343,7 +343,7 @@ def test_a_table_of_another_kind_is_called_so(table, diagnosis):
 @given(st.integers(0, 2), st.integers(0, 4), st.integers(-31, 31), st.booleans())
 def test_a_misprint_is_not(i, j, x, as_residues):
     table = [[y % 31 if as_residues else y for y in row] for row in H35]
-    if (x - table[i][j]) % 31:
+    if (x - table[i][j]) % 31 and (x - table[i][j]) % 32:  # it is an H_2(3,5) modulo 32
         table[i][j] = x
         with pytest.raises(InvalidArrayError, match=r"^(?!the table is).*would mend"):
             HeffterArray(table)

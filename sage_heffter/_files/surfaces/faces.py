@@ -139,7 +139,7 @@ def _recognises(opening: str) -> bool:
     """Return whether most edges lie on two faces, or the list is long and they might."""
     if _NAME.search(opening):
         return True
-    if re.search(r"(?i)\b(?:modulus|group)\b", opening):
+    if re.search(r"(?i:\b(?:modulus|group)\b)|\bover (?:Z_|GF\()", opening):
         return False
     faces, is_whole = _first_faces(opening)
     vertices = list(chain.from_iterable(faces))
@@ -152,7 +152,8 @@ def _recognises(opening: str) -> bool:
         # Faces of digits alone look like a row of numbers, so only a name and no fault will do.
         is_named = next(opening_lines(opening), "0")[0].isalpha()
         return is_named and len(faces) >= 4 and 2 * paired == len(vertices)
-    return len(faces) >= 4 and 4 * paired > len(vertices) and not is_signed
+    are_pairs = len(vertices) <= 2 * len(faces)
+    return len(faces) >= 4 and 4 * paired > len(vertices) and not is_signed and not are_pairs
 
 
 def _resembles(opening: str) -> bool:
