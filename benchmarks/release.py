@@ -1,6 +1,7 @@
 """Work over Z_v, in this tree and in the first release, which git must hold.
 
-Each tree runs in a process of its own, and the two take turns.
+Each tree runs in a process of its own, and the two take turns on one core. The turn with the
+median ratio is reported, since the machine drifts more than the trees differ.
 """
 
 from __future__ import annotations
@@ -14,10 +15,11 @@ from pathlib import Path
 from .measuring import Row
 
 RELEASE = "6c812dc"
-_TURNS = 9
+_TURNS = 15
 _WORKER = """
-import gc, sys, time
+import gc, os, sys, time
 from sage_heffter import *
+os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
 for line in sys.stdin:
     setup, _, work = line.rpartition("; ")
     exec(setup)
@@ -74,8 +76,9 @@ def release(folder: Path) -> Iterator[Row]:
     subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
     with _worker(here, folder / "new") as new, _worker(folder, folder / "old") as old:
         for name, (job, target) in _JOBS.items():
-            ours, theirs = zip(*((_timed(new, job), _timed(old, job)) for _ in range(_TURNS)))
-            yield Row(f"{name}, against {RELEASE}", min(ours), min(theirs), "s", target)
+            turns = [(_timed(new, job), _timed(old, job)) for _ in range(_TURNS)]
+            turns.sort(key=lambda turn: turn[0] / turn[1])
+            yield Row(f"{name}, against {RELEASE}", *turns[_TURNS // 2], "s", target)
 
 
 BENCHMARKS = (release,)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -20,7 +20,6 @@ from . import arguments, results
 from .embedding import Embedding
 
 
-@runtime_checkable
 class _Array(Protocol):
     """What a biembedding needs of the public array that it comes from."""
 
@@ -77,7 +76,7 @@ class Biembedding(Embedding):
         row_orderings: Iterable[Iterable[Any]] | None = None,
         column_orderings: Iterable[Iterable[Any]] | None = None,
     ) -> None:
-        if not isinstance(array, _Array):
+        if not hasattr(array, "_orderings"):
             raise TypeError(
                 f"expected a HeffterArray or a GeneralizedHeffterArray, not {type(array).__name__}"
             )

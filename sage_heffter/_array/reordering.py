@@ -41,11 +41,8 @@ class _Placement:
 
     def __init__(self, columns: Columns, group: Group) -> None:
         self.rows, self.values = unboxed(columns.rows), group.packed(columns.values)
-        self.offsets, self.order, self.modulus = (
-            unboxed(columns.offsets),
-            group.order,
-            group.modulus,
-        )
+        self.offsets = unboxed(columns.offsets)
+        self.order, self.modulus = group.order, group.modulus
         self.unplaced = np.bincount(columns.rows).tolist()
         self.sums = [0] * len(self.unplaced)
         starts = group.order * np.arange(len(self.sums))
@@ -55,20 +52,16 @@ class _Placement:
 
     def place(self, j: int) -> bool:
         """Place column ``j`` next if it fits; return whether it does."""
-        rows, values, sums, unplaced = self.rows, self.values, self.sums, self.unplaced
-        cells, v, modulus = range(self.offsets[j], self.offsets[j + 1]), self.order, self.modulus
-        keys, seen = [], self.seen
-        for c in cells:
-            i = rows[c]
-            if unplaced[i] > 1:  # the total that ends a row is no repeat
-                key = i * v + (sums[i] + values[c]) % modulus
-                if key in seen:
-                    return False
-                keys.append(key)
-        seen.update(keys)
-        for c in cells:
-            i = rows[c]
-            sums[i] += values[c]
+        start, stop = self.offsets[j], self.offsets[j + 1]
+        rows, values = self.rows[start:stop], self.values[start:stop]
+        sums, unplaced, v, modulus = self.sums, self.unplaced, self.order, self.modulus
+        # The total that ends a row is no repeat.
+        keys = [i * v + (sums[i] + x) % modulus for i, x in zip(rows, values) if unplaced[i] > 1]
+        if not self.seen.isdisjoint(keys):
+            return False
+        self.seen.update(keys)
+        for i, x in zip(rows, values):
+            sums[i] += x
             unplaced[i] -= 1
         return True
 

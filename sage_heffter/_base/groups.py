@@ -98,7 +98,11 @@ class Group:
     # Arithmetic; every result is one of 0, ..., order - 1
 
     def _reduced(self, x: Any) -> Ints:
-        return x - x // self.order * self.order  # NumPy divides far faster than it takes remainders
+        """Reduce a new array in place; NumPy divides far faster than it takes remainders."""
+        multiples = x // self.order
+        multiples *= self.order
+        x -= multiples
+        return x
 
     def add(self, x: Any, y: Any) -> Ints:
         if self.has_one_factor:

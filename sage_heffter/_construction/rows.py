@@ -62,7 +62,6 @@ class _Draft:
     def __init__(self, table: Ints, integer: bool) -> None:
         self.table = np.ascontiguousarray(table)
         self.largest, self.v = table.size, 2 * table.size + 1
-        self.group = Group.cyclic(self.v)
         # No sum in Z reaches the larger modulus, so one routine serves both cases.
         self.modulus = 2 * self.v * table.shape[1] + 1 if integer else self.v
 
@@ -71,7 +70,8 @@ class _Draft:
             return True
         column = self.table[:, j].copy()
         column[i], column[k] = column[k], column[i]
-        return bool(self.group.are_simple(column[None])[0])
+        sums = np.sort(column.cumsum() % self.v)
+        return bool((sums[1:] != sums[:-1]).all())
 
     def swap(self, i: int, k: int, *places: int) -> bool:
         """Exchange the entries of two rows in some columns, if all of those stay simple."""

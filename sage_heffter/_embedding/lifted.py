@@ -115,7 +115,7 @@ class LiftedSurface(Surface):
     @cached_property
     def _walks(self) -> Walks:
         successor = np.empty_like(self.ends)
-        successor[self.ends] = np.roll(self.ends, -1)
+        successor[self.ends] = np.concatenate((self.ends[1:], self.ends[:1]))
         reverse = np.arange(len(self.ends)) ^ 1
         return trace_faces(successor, reverse, np.repeat(self.twisted_cells, 2))
 
@@ -244,10 +244,14 @@ class LiftedSurface(Surface):
         require_within("cells", int(self._lengths[self.lines_of(side)].sum()), "the base cycles")
         return [self._lifts(lines, np.zeros(1, dtype=np.int64)) for lines in self._alike(side)]
 
+    @cached_property
+    def _label_objects(self) -> Ints:
+        """One object for each vertex; that the faces share these saves most of their memory."""
+        return np.fromiter(self.labels, dtype=object, count=self.order)
+
     def faces_of(self, side: int) -> list[tuple[Hashable, ...]]:
         """Return the faces of one colour."""
-        # Sharing one object for each vertex saves most of the memory.
-        labels = np.fromiter(self.labels, dtype=object, count=self.order)
+        labels = self._label_objects
         result: list[tuple[Hashable, ...]] = []
         for lines in self._alike(side):
             faces = self._lifts(lines, np.arange(self._cosets.counts[lines[0]]))
