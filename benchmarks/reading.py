@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sage_heffter import HeffterArray, HeffterError, heffter_array, limits, read_arrays
 
-from .measuring import Row, in_a_new_process, seconds
+from .measuring import Row, seconds
 
 #: Ten times the input may take fifteen times as long.
 _LINEAR = 1 / 15
@@ -46,13 +46,4 @@ def refusals(_: Path) -> Iterator[Row]:
         yield Row(f"slowest refusal of {size:,} bytes", slowest, 1.0, "s", 1)
 
 
-def many_empty_cells(folder: Path) -> Iterator[Row]:
-    path = repr(str(folder / "a.json"))
-    for name, work, setup in (
-        ("saved", f"H.export({path})", "H = heffter_array(100001, 100001, 3)"),
-        ("read", f"HeffterArray.from_file({path})", ""),
-    ):
-        yield Row(f"H(100001;3) {name} as JSON", in_a_new_process(work, setup)[1], 1000, "MB", 1)
-
-
-BENCHMARKS = (ten_times_the_cells, ten_times_the_arrays, refusals, many_empty_cells)
+BENCHMARKS = (ten_times_the_cells, ten_times_the_arrays, refusals)

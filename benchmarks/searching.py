@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import statistics
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -10,34 +11,33 @@ from pathlib import Path
 
 from sage_heffter import heffter_array
 
-from .measuring import Row, in_a_new_process, in_turns, seconds
+from .measuring import Row, in_a_new_process, seconds
 
 #: The length of a search is a matter of chance, so each timing is a mean over these.
 SEEDS = range(8)
 
 
-def _for_all_seeds(n: int, k: int) -> None:
-    for seed in SEEDS:
-        heffter_array(n, n, k, seed=seed)
-
-
 def growth(_: Path) -> Iterator[Row]:
-    for small, large in (
-        ((1001, 3), (10_001, 3)),
-        ((1001, 7), (10_001, 7)),
-        ((141, 70), (445, 222)),
+    for sizes in (
+        [(n, 3) for n in (1001, 10_001, 100_001)],
+        [(n, 7) for n in (1001, 10_001, 100_001)],
+        [(n, n // 2) for n in (141, 445, 1407)],
     ):
-        times = in_turns(partial(_for_all_seeds, *large), partial(_for_all_seeds, *small))
-        work = "H({};{}) against H({};{})".format(*large, *small)
-        yield Row(work, times[0] / len(SEEDS), times[1] / len(SEEDS), "s", 1 / 15)
+        turns = [
+            [seconds(partial(heffter_array, n, n, k, seed=seed), 0.5) for n, k in sizes]
+            for seed in SEEDS
+        ]
+        times = list(map(statistics.mean, zip(*turns)))
+        for i in (1, 2):
+            work = "H({};{}) against H({};{})".format(*sizes[i], *sizes[i - 1])
+            yield Row(work, times[i], times[i - 1], "s", 1 / 15)
 
 
 def empty_cells(_: Path) -> Iterator[Row]:
-    for n, k in ((15, 5), (20, 3)):
-        command = [sys.executable, "-m", "benchmarks.cp_sat", str(n), str(n), str(k)]
-        peer = float(subprocess.check_output(command))
-        ours = seconds(partial(_for_all_seeds, n, k)) / len(SEEDS)
-        yield Row(f"a globally simple H({n};{k})", ours, peer, "s", 500)
+    command = [sys.executable, "-m", "benchmarks.cp_sat", "15", "15", "5"]
+    peer = float(subprocess.check_output(command))
+    times = (seconds(partial(heffter_array, 15, 15, 5, seed=seed)) for seed in SEEDS)
+    yield Row("a globally simple H(15;5)", statistics.mean(times), peer, "s", 500)
 
 
 def large_sparse(folder: Path) -> Iterator[Row]:

@@ -7,6 +7,7 @@ A line is *open* as long as its sum is not as asked.
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import chain, islice
 
 import numpy as np
 
@@ -45,7 +46,9 @@ class Lines:
         self.free_signs, self.distinct = free_signs, distinct
         self.value, self.crossing = request.group.packed(values), unboxed(crossing)
         self.holders = _holders(request, values, np.arange(len(values)) if free_signs else start)
-        self.lines = [dict(zip(*x)) for x in zip(crossing[start >> 1].tolist(), start.tolist())]
+        # Made line by line, the integers of each lie together in memory.
+        pairs = zip(unboxed(crossing[start >> 1]), unboxed(start))
+        self.lines = [dict(islice(pairs, start.shape[1])) for _ in range(len(start))]
         owner = np.empty(start.size, dtype=np.int64)
         owner[start >> 1] = np.arange(len(start))[:, None]
         self.owner = unboxed(owner)
@@ -59,15 +62,22 @@ class Lines:
 
     def ends(self) -> Ints:
         """Return the ends of each line, as the rows of a matrix."""
-        return np.array([list(line.values()) for line in self.lines])
+        ends = chain.from_iterable(line.values() for line in self.lines)
+        return np.fromiter(ends, dtype=np.int64).reshape(len(self.lines), -1)
 
     def is_open(self, i: int) -> bool:
         return (self.sums[i] % self.modulus == 0) != self.request.zero_sum
 
-    def next_moves(self, pending: list[int], is_sought: bytearray) -> list[Move]:
-        """Return what to do with the last of the lines ``pending``, which may be nothing."""
+    def next_moves(
+        self, pending: list[int], is_sought: bytearray, aims: bool = False
+    ) -> list[Move]:
+        """Return what to do with the last of the lines ``pending``, which may be nothing.
+
+        If it ``aims``, a lone fault makes for the line that holds half of its sum.
+        """
         i = pending[-1]
-        if self.request.zero_sum and (move := self._closing_move(i, is_sought)):
+        half = self._half_of(self.sums[i]) if aims and len(pending) == 1 else -1
+        if self.request.zero_sum and (move := self._closing_move(i, is_sought, half)):
             return [move]
         if self.free_signs and self.draw() < _TURN:
             return self._turn(i)
@@ -75,7 +85,21 @@ class Lines:
             return self._stir(i, self._below(len(self.lines)))
         return self._stir(i, pending[self._below(len(pending) - 1)])
 
-    def _closing_move(self, i: int, is_sought: bytearray) -> Move | None:
+    def _half_of(self, total: int) -> int:
+        """Return an end whose change of sign would cancel ``total``, or -1."""
+        group = self.request.group
+        if not self.free_signs or not group.has_one_factor:
+            return -1
+        return self.holders[0][(total + total % 2 * group.order) // 2 % group.order]
+
+    def _leads_to(self, y: int, half: int) -> bool:
+        """Return whether taking ``y`` hands the fault to a line that ``half`` then closes."""
+        if self.owner[y >> 1] != self.owner[half >> 1] or y >> 1 == half >> 1:
+            return False
+        ends = self.lines[self.owner[y >> 1]].values()
+        return (y in ends) == (half in ends)
+
+    def _closing_move(self, i: int, is_sought: bytearray, half: int) -> Move | None:
         """Return a move that closes line ``i``: if possible, one with a line that is sought."""
         line, total, bound = self.lines[i], self.sums[i], self.bound
         if bound and abs(total) > 2 * bound:
@@ -87,7 +111,7 @@ class Lines:
             y = holder[(value[x] - total) % modulus]
             if y < 0:
                 continue
-            meets = is_sought[self.owner[y >> 1]]
+            meets = is_sought[self.owner[y >> 1]] or (half >= 0 and self._leads_to(y, half))
             if not meets and (not walks or x == self.last_given):
                 continue
             if (not bound or value[y] == value[x] - total) and self._allows(i, x, y):

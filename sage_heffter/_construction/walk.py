@@ -34,6 +34,7 @@ def close(lines: Lines, steps: int, report: Report) -> bool:
     walk, pending = _Walk(lines), list(range(count))
     rare = count // (_RARE * length)
     if rare > _FEW and lines.request.zero_sum:
+        walk.aims = True
         walk.reduce(pending, rare, steps, report)
         for _ in range(_ROUNDS):
             if not _FEW < len(pending) <= 2 * rare:
@@ -59,6 +60,8 @@ class _Walk:
         self.trail_at: dict[int, _Trail] = {}
         #: This line moves before one that it has opened, which would just undo the exchange.
         self.stuck = -1
+        #: Whether the lines are so many that the last fault should not go by chance alone.
+        self.aims = False
 
     def _settle(self, pending: list[int]) -> int:
         """Drop closed lines from the end of ``pending``; return how many lines are left."""
@@ -85,7 +88,7 @@ class _Walk:
             if step % _PATIENCE == 0:
                 self.stuck, before = before if before == pending[-1] else -1, pending[-1]
                 report(1 - len(pending) / len(self.is_sought))
-            self._make(self.lines.next_moves(pending, self.is_sought), pending)
+            self._make(self.lines.next_moves(pending, self.is_sought, self.aims), pending)
         return False
 
     def in_pairs(self, pending: list[int], steps: int) -> list[int]:
