@@ -70,3 +70,16 @@ def test_the_clock_runs_while_sage_works(monkeypatch):
         while "Sage: " not in sys.stderr.getvalue():
             time.sleep(0.01)
     assert sys.stderr.getvalue().endswith("   \r")
+
+
+def test_the_line_is_wiped_though_ctrl_c_comes_while_it_is_written(monkeypatch):
+    class Interrupted(Terminal):
+        def flush(self):
+            if self.getvalue().endswith("%\r"):
+                raise KeyboardInterrupt
+
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(sys, "stderr", Interrupted())
+    with pytest.raises(KeyboardInterrupt), progress.progress("work") as report:
+        report(0.5)
+    assert sys.stderr.getvalue() == "\rwork:  50%\r\r          \r"

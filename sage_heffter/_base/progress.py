@@ -29,7 +29,8 @@ class _Line:
     width = 0
 
     def show(self, text: str) -> None:
-        if text or self.width:
+        self.width = max(self.width, len(text))  # first, in case Ctrl-C comes in between
+        if self.width:
             print(f"\r{text:<{self.width}}\r", end="", file=sys.stderr, flush=True)
         self.width = len(text)
 
