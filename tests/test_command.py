@@ -225,6 +225,7 @@ def test_a_paper(run):
     assert [x["name"] for x in facts["arrays"]] == ["H(3,3)", "H(3,5)"]
     assert "from 3 to -3" in facts["passed_over"][0]["hints"][0]
     assert "choose one with --index" in run("build --array a.tex")[2]
+    assert "2 arrays besides 1 faulty table" in run("build --array a.tex --index 2")[2]
     assert "genus 94" in run("build --array a.tex --index 1 --route quotient")[1]
     assert run("convert a.tex --index 0 -o - --format csv")[1] == "-8,-2,-9\n7,-3,-4\n1,5,-6\n"
     Path("b.tex").write_text(f"{misprinted}Some words.\n{misprinted}")
@@ -266,3 +267,44 @@ def test_a_full_standard_output(line):
         command = [sys.executable, "-m", "sage_heffter", *line.split()]
         done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
     assert (done.returncode, done.stderr) == (1, "sage-heffter: No space left on device\n")
+
+
+def test_a_misprint_under_a_line_that_names_the_group(run):
+    text = generalized_heffter_array(3, 4, fold=2).to_string().replace("6", "5", 1)
+    Path("a.txt").write_text(text)
+    status, out, _ = run("check a.txt")
+    assert status == 1
+    assert "fault: row 1 on line 4 sums to" in out
+    Path("b.txt").write_text(text.replace("Heffter array", "table"))
+    for line in ("check b.txt", "check a.txt --group 13"):
+        status, out, _ = run(line)
+        assert status == 0
+        assert "remark: it is no Heffter array: row 1 on line 4 sums to" in out
+
+
+@pytest.mark.parametrize(
+    ("caption", "entry", "remarks"),
+    [
+        ("Over Z_25:", -12, []),
+        ("Over Z_27:", -12, ["the text names Z_27, but the array is over Z_25"]),
+        ("Integer:", 13, ["it is integer only with 13 read as -12, and any others likewise"]),
+    ],
+)
+def test_an_array_that_is_not_what_its_text_suggests(run, caption, entry, remarks):
+    text = f"{caption}\n1 2 3 -6\n8 {entry} -7 11\n-9 10 4 -5\n"
+    Path("one.txt").write_text(text)
+    Path("two.txt").write_text(f"{text}\n{text}")
+    assert json.loads(run("check one.txt --json")[1]).get("remarks", []) == remarks
+    assert json.loads(run("check two.txt --json")[1])["arrays"][1].get("remarks", []) == remarks
+    lines = run("check two.txt")[1].splitlines()
+    assert lines[0].endswith("globally simple, integer")
+    assert [x for x in lines if "remark" in x] == [f"  remark: {x}" for x in remarks] * 2
+
+
+@pytest.mark.parametrize("between", [" ", ","])
+def test_plain_rows_of_vertices_are_no_faulty_array(run, between):
+    faces = [(x, (x + d) % 7, (x + 3) % 7) for x in range(7) for d in (1, 2)]
+    Path("a.txt").write_text("\n".join(between.join(map(str, face)) for face in faces))
+    assert "may be its faces or its rotations" in run("check a.txt")[2]
+    with pytest.raises(ValueError, match="may be its faces or its rotations"):
+        read_embedding("a.txt")

@@ -68,7 +68,7 @@ def read_arrays(
     text = text_of(path)
 
     def arrays() -> Iterator[HeffterArray | GeneralizedHeffterArray]:
-        for line, cells, error in findings(text, *given):
+        for line, cells, error, _ in findings(text, *given):
             if cells is not None:
                 yield array_of(cells)
             elif error is not None and passed_over is not None:

@@ -50,10 +50,11 @@ def heffter_faults(cells: Cells, table: Table, *, zero_sum: bool) -> Iterator[st
             np.append(group.times(1, cells.values), negatives), return_counts=True
         )
         usual = commonest(counts.tolist())
+        times = "once" if usual == 1 else f"{usual} times"
         odd = [group.text(x) for x in met[counts != usual].tolist()]
         yield (
             f"the entries and their negatives cover {len(met)} elements of {group.name()}"
-            + (f", most of them {usual} times, but not {listing(odd)}" if odd else "")
+            + (f", most of them {times}, but not {listing(odd)}" if odd else "")
             + ", and what they leave out is no subgroup" * (not odd)
         )
 

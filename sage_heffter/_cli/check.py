@@ -39,7 +39,7 @@ def _obstruction(cells: Cells) -> str | None:
     return why_none_compatible(cells) or why_not_connected(cells)
 
 
-def _array_facts(cells: Cells) -> dict[str, Any]:
+def _array_facts(cells: Cells, remarks: tuple[str, ...] = ()) -> dict[str, Any]:
     facts = {
         "kind": "array",
         "name": cells.name(),
@@ -51,6 +51,8 @@ def _array_facts(cells: Cells) -> dict[str, Any]:
     }
     if cells.generalized:
         facts.update(group=cells.group.name(), fold=cells.cover[0] if cells.cover else None)
+    if remarks:
+        facts.update(remarks=remarks)
     return facts
 
 
@@ -91,33 +93,43 @@ def _report_failure(error: BaseException, as_json: bool) -> None:
     say(faults[0] + f" (and {len(faults) - 1} more)" * (len(faults) > 1))
 
 
-def _report_array(cells: Cells, as_json: bool) -> None:
+def _remark_lines(remarks: Iterable[str]) -> list[str]:
+    return [f"remark: {remark}" for remark in remarks]
+
+
+def _report_array(cells: Cells, remarks: tuple[str, ...], as_json: bool) -> None:
     if as_json:
-        _print_json(True, **_array_facts(cells))
+        _print_json(True, **_array_facts(cells, remarks))
         return
     answers = ", ".join(
         f"{name.replace('_', ' ')}: {'yes' if holds else 'no'}"
         for name, holds in _properties(cells).items()
     )
-    print(*filter(None, (printing.in_brief(cells), answers, _obstruction(cells))), sep="\n")
+    lines = printing.in_brief(cells), answers, _obstruction(cells), *_remark_lines(remarks)
+    print(*filter(None, lines), sep="\n")
+
+
+def _in_a_line(cells: Cells) -> str:
+    simple = "" if cells.is_globally_simple() else "not "
+    kind = ", shiftable" if cells.is_shiftable() else ", integer" * cells.is_integer()
+    return f"{printing.title(cells)}, {simple}globally simple{kind}"
 
 
 def _report_tables(tables: list[Finding], as_json: bool) -> bool:
     """List the arrays, and then the tables that are none; return whether there is an array."""
-    arrays = [(line, cells) for line, cells, _ in tables if cells is not None]
-    others = [(line, _fault_facts(error)) for line, _, error in tables if error]
+    arrays = [(x.line, x.cells, x.remarks) for x in tables if x.cells is not None]
+    others = [(x.line, _fault_facts(x.error)) for x in tables if x.error]
     if as_json:
         _print_json(
             bool(arrays),
             kind="arrays",
-            arrays=[{"line": line, **_array_facts(cells)} for line, cells in arrays],
+            arrays=[{"line": line, **_array_facts(x, more)} for line, x, more in arrays],
             passed_over=[{"line": line, **facts} for line, facts in others],
             **({} if arrays else others[0][1]),
         )
         return bool(arrays)
-    for index, (line, cells) in enumerate(arrays):
-        simple = "" if cells.is_globally_simple() else "not "
-        print(f"{index}: line {line}: {printing.title(cells)}, {simple}globally simple")
+    for index, (line, cells, remarks) in enumerate(arrays):
+        print(f"{index}: line {line}: {_in_a_line(cells)}", *_remark_lines(remarks), sep="\n  ")
     for line, facts in others:
         print(f"passed over: line {line}:", *_fault_lines(**facts), sep="\n  ")
     total = f"{counted(len(arrays), 'array')}, and {counted(len(others), 'table')} passed over."
@@ -157,7 +169,7 @@ def _report(source: Input, as_json: bool) -> bool:
     tables = source.tables()
     if len(tables) > 1 or tables[0].cells is None:
         return _report_tables(tables, as_json)
-    _report_array(tables[0].cells, as_json)
+    _report_array(tables[0].cells, tables[0].remarks, as_json)
     return True
 
 

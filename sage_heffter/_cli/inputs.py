@@ -52,7 +52,9 @@ class Input:
         if (index := self._options.index) is None:
             return found
         if index >= len(arrays):
-            raise _past_the_end(index, counted(len(arrays), "array"))
+            others = len(found) - len(arrays)
+            besides = f" besides {counted(others, 'faulty table')}" * bool(others)
+            raise _past_the_end(index, counted(len(arrays), "array") + besides)
         return [arrays[index]]
 
     def array(self) -> Array:

@@ -10,13 +10,13 @@ from typing import Any, NoReturn
 from .. import __version__
 from .._base.limits import DEFAULTS
 from .._checking.budget import SAGE_ROUTES
-from .._files.formats import ARRAY_FORMATS, WRITTEN_SURFACE_FORMATS, by_suffix
+from .._files.formats import ARRAY_FORMATS, PICTURE_SUFFIXES, WRITTEN_SURFACE_FORMATS, by_suffix
 from .._files.surfaces.views import VIEWS
 from .build import OF_ARRAYS, OF_GENERALIZED_ARRAYS, OF_STRICT_ARRAYS, build, given
 from .check import check
 from .convert import convert
 from .messages import say
-from .outputs import FORMATS, PICTURE_SUFFIXES, PICTURES
+from .outputs import FORMATS, PICTURES
 
 BAD_USAGE = 2
 

@@ -12,7 +12,13 @@ from .._api.biembedding import Biembedding
 from .._api.embedding import Embedding
 from .._errors import FileFormatError
 from .._files.format import Format
-from .._files.formats import ARRAY_FORMATS, WRITTEN_SURFACE_FORMATS, by_suffix, format_of
+from .._files.formats import (
+    ARRAY_FORMATS,
+    PICTURE_SUFFIXES,
+    WRITTEN_SURFACE_FORMATS,
+    by_suffix,
+    format_of,
+)
 from .._files.places import replacing, require_writable
 from .._files.streams import suffix_of
 from .._files.surface_files import write_surfaces
@@ -20,7 +26,6 @@ from .._sage import optional
 from .inputs import Array
 
 FORMATS: list[Format] = [*WRITTEN_SURFACE_FORMATS, *ARRAY_FORMATS]
-PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 #: The pictures of a surface; all but the first two need its array.
 _OF_SURFACES: dict[str, Callable[[Any], Any]] = {
     "wheel": lambda surface: surface.plot(),

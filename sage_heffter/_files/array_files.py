@@ -25,6 +25,7 @@ from .arrays.reading import Reading, Wanted
 from .formats import ARRAY_FORMATS, format_of, recognised
 from .streams import File, read_chunks, write_text
 from .surface_files import refuse_a_surface, surface_format
+from .surfaces.faces import refuse_bare_rows
 
 #: Up to so many tables may be the parts of one array, with stray gaps in it.
 _FEW = 8
@@ -39,6 +40,8 @@ class Finding(NamedTuple):
     line: int
     cells: Cells | None
     error: HeffterError | None = None
+    #: How the array differs from what a reader of the text may take it for.
+    remarks: tuple[str, ...] = ()
 
 
 def as_string(cells: Cells, format: str) -> str:
@@ -178,11 +181,15 @@ def findings(
 def _as_one_array(text: str, wanted: Wanted) -> list[Finding]:
     try:
         reading = _only_table(_screened(text, wanted, alone=True), wanted)
-        cells = reading.cells()
+        return [_found(reading, reading.table.line_numbers[0])]
     except HeffterError:
         return []
+
+
+def _found(reading: Reading, line: int) -> Finding:
+    cells = reading.cells()
     _warn(reading.table)
-    return [Finding(reading.table.line_numbers[0], cells)]
+    return Finding(line, cells, remarks=tuple(reading.remarks(cells)))
 
 
 def _sightings(text: str) -> Iterator[Sighting]:
@@ -215,32 +222,28 @@ def _each_table(text: str, wanted: Wanted) -> Iterator[Finding]:
                 if not block.table and not holds_numbers(block.lines):
                     continue
                 line = block.first_line()
-                cells = _captioned(
-                    block, text[first:start], text[stop:last], line_of(first), wanted
-                )
+                caption = text[first:start], text[stop:last]
+                finding = _found(_captioned(block, *caption, line_of(first), wanted), line)
             except HeffterError as error:
-                yield Finding(line, None, _as_a_surface(text[start:stop]) or error)
-            else:
-                yield Finding(line, cells)
+                finding = Finding(line, None, _as_a_surface(text[start:stop]) or error)
+            yield finding
 
 
-def _captioned(block: Block, before: str, after: str, first_line: int, wanted: Wanted) -> Cells:
-    """Return one array of many; only the last modulus that is stated above it is binding."""
+def _captioned(block: Block, before: str, after: str, first_line: int, wanted: Wanted) -> Reading:
+    """Return one table of many; only the last modulus that is stated above it is binding."""
     stated = stated_moduli(before, first_line)
     if block.caption is not None:
         before, after = block.caption, ""
         stated = [(block.first_line(), modulus) for _, modulus in stated_moduli(before, 1)]
     caption = caption_of(before + block.heading(), after)
-    reading = Reading(block, caption, _with_stated_modulus(wanted, stated[-1:]))
-    cells = reading.cells()
-    _warn(reading.table)
-    return cells
+    return Reading(block, caption, _with_stated_modulus(wanted, stated[-1:]))
 
 
 def _as_a_surface(source: str) -> FileFormatError | None:
     """Return the error for a table that is a surface, such as a table of rotations."""
     try:
-        refuse_a_surface(restored(source[:OPENING]))
+        refuse_a_surface(opening := restored(source[:OPENING]))
+        refuse_bare_rows(opening)
     except FileFormatError as error:
         return error
     return None

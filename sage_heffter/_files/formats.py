@@ -31,6 +31,7 @@ FORMATS: tuple[Format, ...] = (
 SURFACE_FORMATS = [format for format in FORMATS if isinstance(format, SurfaceFormat)]
 WRITTEN_SURFACE_FORMATS = [format for format in SURFACE_FORMATS if format.write]
 ARRAY_FORMATS = [format for format in FORMATS if isinstance(format, ArrayFormat)]
+PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 
 _Format = TypeVar("_Format", bound=Format)
 
@@ -60,7 +61,10 @@ def format_of(file: File, name: str | None, formats: Sequence[_Format]) -> _Form
     if not name_of(file):
         raise FileFormatError("cannot tell the format of a file without a name: give format=")
     *others, last = suffixes
+    is_picture = suffix in PICTURE_SUFFIXES
     raise FileFormatError(
         f"cannot tell the format of {name_of(file)!r}: its name must end in "
         f"{', '.join(others)} or {last}, with or without .gz"
+        + "; for a picture, use the save() of a plot"
+        * is_picture
     )

@@ -13,6 +13,7 @@ from .._text.decoding import OPENING, opening_of
 from .format import SurfaceFormat
 from .formats import SURFACE_FORMATS, WRITTEN_SURFACE_FORMATS, format_of, recognised
 from .streams import File, read_chunks, write_bytes, write_text
+from .surfaces.faces import refuse_bare_rows
 
 _BINARY = [format for format in SURFACE_FORMATS if format.is_binary]
 _TEXT = [format for format in SURFACE_FORMATS if not format.is_binary]
@@ -67,9 +68,10 @@ def parse_surfaces(chunks: Iterator[bytes]) -> Iterator[Surface]:
     if format is None:
         if not opening and len(first) < OPENING:
             return
+        refuse_bare_rows(opening)
         raise FileFormatError(
             "the file holds no surface, or is cut off: it is in none of the formats "
-            f"{', '.join(format.name for format in SURFACE_FORMATS)}"
+            f"{', '.join(format.name for format in SURFACE_FORMATS)}; read_arrays() reads arrays"
         )
     count = 0
     try:

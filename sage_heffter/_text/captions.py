@@ -34,6 +34,7 @@ _DECLARES = re.compile(
     re.MULTILINE,
 )
 _NON_ZERO_SUM = re.compile(r"(?i:non-? ?zero[- ]sum)|\bN\}?(?:\\\w{1,9}\{)?H\b|\bNH_")
+_HEFFTER = re.compile(r"(?<!i[sz]ed )Heffter array")
 _KIND = re.compile(
     r"(?i)-fold\b|generali[sz]ed Heffter|\^\{?[0-9]{1,9}\}? ?(?:\\\w{1,9}\{)?N?H[_(}]"
 )
@@ -49,6 +50,8 @@ class Caption(NamedTuple):
     says_non_zero_sum: bool
     #: Whether it speaks of arrays that are not strictly Heffter arrays.
     says_generalized: bool
+    #: Whether it speaks of Heffter arrays; generalized ones, which may have any sums, apart.
+    says_heffter: bool
 
 
 def stated_moduli(text: str, first_line: int) -> list[tuple[int, int]]:
@@ -72,6 +75,7 @@ def caption_of(before: str, after: str = "") -> Caption:
         [int(x or y) for x, y in orders],
         says_non_zero_sum,
         says_non_zero_sum or _KIND.search(words) is not None,
+        _HEFFTER.search(words) is not None,
     )
 
 

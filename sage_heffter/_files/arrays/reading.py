@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
+from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -42,6 +44,8 @@ class Reading:
         self._takes_any = wanted.kind == "generalized" or (
             wanted.kind == "either" and self._group is not None
         )
+        #: A text that names its group, and calls the table a Heffter array, is held to its word.
+        self._is_claimed = wanted == Wanted("either", wanted.modulus) and caption.says_heffter
         is_cyclic = self._group is not None and self._group.has_one_factor
         modulus = self._group.order if self._group and is_cyclic else wanted.modulus
         self.table = table_of(block, modulus, generalized=self._takes_any)
@@ -63,9 +67,25 @@ class Reading:
         suiting = (v for v in self._likely_moduli() if not modulus_fault(self._count(), v))
         return replace(self.table, modulus=next(suiting, self.table.modulus))
 
+    def remarks(self, cells: Cells) -> Iterator[str]:
+        """Yield how the array ``cells`` differs from what a reader of the text may take it for."""
+        groups = self._caption.groups
+        if groups and cells.modulus not in (group.order for group in groups):
+            yield f"the text names {groups[0].name()}, but the array is over {cells.group.name()}"
+        if cells.generalized:
+            sums = np.concatenate(cells.sums)
+            faults = heffter_faults(cells, self.table, zero_sum=2 * (sums != 0).sum() <= len(sums))
+            yield from (f"it is no Heffter array: {fault}" for fault in islice(faults, 1))
+        if cells.is_integer():
+            half = cells.modulus // 2
+            entries = chain.from_iterable(self.table.rows)
+            if large := next((x for x in entries if isinstance(x, int) and abs(x) > half), 0):
+                least = least_residue(large, cells.modulus)
+                yield f"it is integer only with {large} read as {least}, and any others likewise"
+
     def _cells(self) -> Cells:
         if self._takes_any:
-            return self._generalized(self._own_group())
+            return (self._of_a_kind if self._is_claimed else self._generalized)(self._own_group())
         if self._elements or (self._group and not self._group.has_one_factor):
             group = self._own_group()
             if self._kind == "either":
@@ -154,7 +174,7 @@ class Reading:
         return generalized_table(table, group)
 
     def _of_a_kind(self, group: Group) -> Cells:
-        """Return an array that the text does not declare: it must be some kind of Heffter array."""
+        """Return an array that must be some kind of Heffter array."""
         self.table = table_of(self._block, None, generalized=True)
         cells = self._generalized(group)
         zero_sum = cells.is_zero_sum() or not self._caption.says_non_zero_sum

@@ -48,6 +48,7 @@ _NAME = re.compile(
     r"(?im)^[^\w\n]{0,20}(?:faces|facets|manifold|surface)[\w#]*\W{0,4}[=:]\s*\[\s*\["
 )
 _SHORT_FACE = re.compile("[0-9A-Za-z]{2,}")
+_BARE_ROW = re.compile(r"[0-9]+(?:[\s,]+[0-9]+){2,}")
 #: More than the characters have triangles for.
 _MOST_SHORT_FACES = 2000
 _FACES_PER_BLOCK = 2**12
@@ -135,6 +136,22 @@ def _first_faces(opening: str) -> tuple[list[_Face], bool]:
     return faces, False
 
 
+def _sides(faces: list[_Face]) -> Counter[frozenset[Hashable]]:
+    return Counter(frozenset(side) for x in faces for side in zip(x, x[1:] + x[:1]))
+
+
+def refuse_bare_rows(opening: str) -> None:
+    """Refuse plain rows of vertices that fit as faces; the rotations of a triangulation do too."""
+    lines = filter(_BARE_ROW.fullmatch, opening_lines(opening))
+    rows: list[_Face] = [list(line.replace(",", " ").split()) for line in lines]
+    paired = sum(count == len(side) == 2 for side, count in _sides(rows).items())
+    if len(rows) >= 4 and 8 * paired > 3 * sum(map(len, rows)):
+        raise FileFormatError(
+            "these rows look like a surface, but may be its faces or its rotations: write faces "
+            "as [[0,1,2],[0,2,3],...], or start each rotation with its vertex, as '0: 1 2 3'"
+        )
+
+
 def _recognises(opening: str) -> bool:
     """Return whether most edges lie on two faces, or the list is long and they might."""
     if _NAME.search(opening):
@@ -143,7 +160,7 @@ def _recognises(opening: str) -> bool:
         return False
     faces, is_whole = _first_faces(opening)
     vertices = list(chain.from_iterable(faces))
-    sides = Counter(frozenset(side) for x in faces for side in zip(x, x[1:] + x[:1]))
+    sides = _sides(faces)
     if not is_whole:
         return is_repetitive(vertices) and max(sides.values()) <= 2 and min(map(len, sides)) == 2
     paired = sum(count == len(side) == 2 for side, count in sides.items())
