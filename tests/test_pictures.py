@@ -192,3 +192,9 @@ def test_every_filled_cell_is_written(name):
 def test_labels_are_not_taken_for_mathematics():
     Embedding(relabelled(TETRAHEDRON, [r"$\oops$", "a_b", "%", "<&>"])).plot().save("a.svg")
     assert "oops" in Path("a.svg").read_text()
+
+
+def test_a_longer_tour_is_still_numbered():
+    H = heffter_array(13, 13, 7)
+    written = [text.string for text in texts(H.plot(tour=True))]
+    assert written[:91] == [str(number) for number in range(1, 92)]

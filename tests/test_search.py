@@ -284,12 +284,20 @@ def test_the_least_order_is_the_default():
         ({"order": 26}, "order=19 and order=31"),
         ({"order": 39, "orientable": True}, "order=31 and order=43"),
         ({"orientable": False}, "order=31"),
+        ({"order": 20, "subgroup_order": 2, "orientable": True}, "order=26"),
         ({"order": 10**30 + 1}, f"order={10**30 - 3} and order={10**30 + 3}"),
     ],
 )
 def test_an_order_without_an_array_is_not_denied(options, nearest):
-    with pytest.raises(SearchGaveUpError, match=f"may exist all the same.*: {nearest}$"):
+    with pytest.raises(SearchGaveUpError, match=f"the nearest that arrays serve: {nearest}$"):
         biembedding(3, 3, **options)
+
+
+@pytest.mark.parametrize("order", range(-1, 19))
+def test_hope_is_held_out_only_for_the_orders_of_steiner_triple_systems(order):
+    with pytest.raises(SearchGaveUpError) as error:
+        biembedding(3, 3, order=order)
+    assert ("may exist all the same" in str(error.value)) == (order in (3, 7, 9, 13, 15))
 
 
 def test_an_odd_euler_characteristic_is_a_proof():

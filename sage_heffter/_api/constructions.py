@@ -73,7 +73,8 @@ def heffter_array(
       a side is 3
     - ``existence`` -- boolean (default: ``False``); instead of the array return ``True`` if
       there is one, ``False`` if there is none, and ``Unknown`` otherwise; where no
-      theorem answers, the search is run
+      theorem answers, the search is run; the theorems give few globally simple arrays, so
+      ask with ``simple=False`` for any
     - ``explain_construction`` -- boolean (default: ``False``); instead of the array return a
       sentence on how it is made
     - ``check`` -- boolean (default: ``True``); whether to verify the result
@@ -115,8 +116,8 @@ def heffter_array(
         True
         sage: heffter_array(5, 6, integer=True, existence=True)
         False
-        sage: heffter_array(10^6, 10^6, existence=True)
-        Unknown
+        sage: [heffter_array(10**6, 10**6, simple=x, existence=True) for x in (False, True)]
+        [True, Unknown]
         sage: heffter_array(3, 9, explain_construction=True)
         'Formula: the H(3,9) of Dinitz and Mattern (arXiv:1505.04070), after their reordering'
         sage: heffter_array(5, 9, explain_construction=True)

@@ -76,7 +76,10 @@ class Embedding(Conversions, Exports, Pictures, Symmetries):
         twisted_edges: Iterable[Iterable[Any]] = (),
     ) -> None:
         if not isinstance(rotation_system, Mapping):
-            raise TypeError("expected a dictionary of rotations; for a graph use from_graph()")
+            raise TypeError(
+                "expected a dictionary of rotations; for a graph use from_graph(), "
+                "and for a list of faces from_faces()"
+            )
         self._hold(of_rotations(rotation_system, twisted_edges))
 
     @staticmethod

@@ -25,8 +25,9 @@ def surface_for(wanted: SurfaceRequest) -> Biembedding:
     except (NonexistenceError, SearchGaveUpError) as error:
         kind = {None: "", True: "orientable ", False: "non-orientable "}[wanted.orientable]
         raise SearchGaveUpError(
-            f"no Heffter array was found to give the {kind}{wanted.name()} ({error}); "
-            f"such an embedding may exist all the same{_nearby_orders(wanted)}"
+            f"no Heffter array was found to give the {kind}{wanted.name()} ({error})"
+            + "; such an embedding may exist all the same" * wanted.counts_fit()
+            + _nearby_orders(wanted)
         ) from None
 
 
@@ -38,9 +39,12 @@ def _found(wanted: SurfaceRequest) -> Biembedding:
     return _from_arrays(last, wanted.orientable)
 
 
+def _is_long_shot(request: Request, orientable: bool | None) -> bool:
+    return request.weak and bool(orientable) and request.size > EXHAUSTIVE_CELLS
+
+
 def _from_arrays(request: Request, orientable: bool | None) -> Biembedding:
-    is_long_shot = request.weak and orientable and request.size > EXHAUSTIVE_CELLS
-    if is_long_shot:
+    if _is_long_shot(request, orientable):
         raise SearchGaveUpError("parity calls for a weak array, which is seldom orientable")
     count = 0
     try:
@@ -59,12 +63,12 @@ def _from_arrays(request: Request, orientable: bool | None) -> Biembedding:
 def _serves(wanted: SurfaceRequest) -> bool:
     """Return whether the conditions allow the order; a small one must also be built."""
     try:
-        wanted.requests()
+        first, *_ = wanted.requests()
         if wanted.size <= EXHAUSTIVE_CELLS:
             _found(wanted)
     except (NonexistenceError, SearchGaveUpError):
         return False
-    return True
+    return not _is_long_shot(first, wanted.orientable)
 
 
 def _nearby_orders(wanted: SurfaceRequest) -> str:

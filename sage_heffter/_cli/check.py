@@ -40,7 +40,7 @@ def _obstruction(cells: Cells) -> str | None:
 
 
 def _array_facts(cells: Cells, remarks: tuple[str, ...] = ()) -> dict[str, Any]:
-    facts = {
+    facts: dict[str, Any] = {
         "kind": "array",
         "name": cells.name(),
         "rows": cells.shape[0],

@@ -40,7 +40,7 @@ class SurfaceRequest:
             raise NonexistenceError(why_not_orientable(m, n))
         raise NonexistenceError(
             f"no orientable {self.name()} exists: parity rules it out, as its Euler "
-            "characteristic would be odd; orientable=None allows a non-orientable one"
+            "characteristic would be odd; leave out orientable to allow a non-orientable one"
         )
 
     def name(self) -> str:
@@ -64,6 +64,13 @@ class SurfaceRequest:
             return ""
         residue = self.t % self._period
         return f"the order must be {residue} modulo {self._period}, and at least {least}"
+
+    def counts_fit(self) -> bool:
+        """Return whether the degrees and the number of edges allow faces of both lengths."""
+        v, t = self.order, self.t
+        sides = v * (v - t)
+        has_room = v > t and v >= max(self.m, self.n)
+        return has_room and v % t == (v - t) % 2 == sides % (2 * math.lcm(self.m, self.n)) == 0
 
     def _parity_permits(self) -> bool:
         """Return whether an ordinary array can have compatible orderings."""
@@ -92,5 +99,7 @@ class SurfaceRequest:
         start += direction * ((self.t - start) * direction % period)
         for order in range(start, start + direction * _NEARBY * period, direction * period):
             other = replace(self, order=order)
-            if order >= least and (not self.orientable or other._parity_permits()):
+            if order >= least and (
+                not self.orientable or order % 2 == 0 or other._parity_permits()
+            ):
                 yield other

@@ -95,7 +95,7 @@ def _group_of_parent(parent: Any) -> Group:
             moduli = (int(parent.characteristic()),) * int(parent.degree())
             polynomial = tuple(map(int, parent.modulus().list()))
             return Group(moduli, polynomial, "GF", parent.variable_name(), parent)
-    raise TypeError(f"the group must be finite, and given as {_KINDS}; not {parent!r}")
+    raise TypeError(f"the group must be given as {_KINDS}, and must be finite; not {parent!r}")
 
 
 def parent_of(group: Group) -> Any:

@@ -29,6 +29,8 @@ def why_none_compatible(cells: Cells) -> str | None:
     return (
         f"no compatible orderings exist: parity rules them out, as the number of filled cells, "
         f"{len(cells)}, differs from m + n - 1 = {m + n - 1} modulo 2"
+        + "; weak arrays are not bound by this"
+        * (not cells.is_weak and not cells.generalized)
     )
 
 

@@ -14,7 +14,7 @@ from .._orderings.joins import Orderings, join_cycles
 from .canvas import GREY, PALE, Canvas, Points
 
 _MOST_INCHES = 16
-_MOST_ARROWS = 64
+_MOST_ARROWS = 400
 _MOST_GRID_LINES = 120
 _WEAK_RULE = (
     "The array is weak, so a knight need not visit every cell. Compatible",
@@ -74,7 +74,7 @@ def _draw_tour(canvas: Canvas, shape: tuple[int, int], centres: Points, tour: In
     moves = np.diff(stops, axis=0)
     short = least_residue(moves, np.array(shape[::-1]))
     is_whole = (short == moves).all(axis=1)
-    if len(tour) > _MOST_ARROWS:
+    if len(tour) > _MOST_ARROWS or not canvas.is_legible(_number_size(canvas)):
         for run in np.split(stops, np.flatnonzero(~is_whole) + 1):
             canvas.line(run, LINE_COLORS["column"], 0.6, alpha=0.45)
         return

@@ -97,7 +97,8 @@ class Surfaces(Core):
             Traceback (most recent call last):
             ...
             NonexistenceError: no compatible orderings exist: parity rules them out,
-            as the number of filled cells, 12, differs from m + n - 1 = 7 modulo 2
+            as the number of filled cells, 12, differs from m + n - 1 = 7 modulo 2;
+            weak arrays are not bound by this
         """
         tour = finding.knights_tour(self._cells)
         self._warn_if_weak()
