@@ -42,6 +42,7 @@ _JOBS = {
     "H(3,333333)": ("heffter_array(3, 333333)", 1 / 1.1),
     "H(5,100000)": ("heffter_array(5, 100000)", 1 / 1.1),
     "H(317,316)": ("heffter_array(317, 316)", 1 / 1.1),
+    "H(1000,1000)": ("heffter_array(1000, 1000)", 1 / 1.1),
     "surface 3 x 333333": ("biembedding(3, 333333).genus()", 1 / 1.1),
     "surface 5 x 100000": ("biembedding(5, 100000).genus()", 1 / 1.1),
     "surface 316 x 316": ("biembedding(316, 316).crosscap_number()", 1 / 1.1),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import statistics
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -15,6 +16,15 @@ from .measuring import Row, in_a_new_process, seconds
 
 #: The length of a search is a matter of chance, so each timing is a mean over these.
 SEEDS = range(8)
+#: Three sizes take so many turns, with so many new seeds a turn from the least size up.
+_TURNS, _SEEDS_A_TURN = 16, (25, 5, 1)
+
+
+def _mean_time(n: int, k: int, count: int, turn: int) -> float:
+    start = time.perf_counter()
+    for seed in range(count * turn, count * (turn + 1)):
+        heffter_array(n, n, k, seed=seed)
+    return (time.perf_counter() - start) / count
 
 
 def growth(_: Path) -> Iterator[Row]:
@@ -24,8 +34,8 @@ def growth(_: Path) -> Iterator[Row]:
         [(n, n // 2) for n in (141, 445, 1407)],
     ):
         turns = [
-            [seconds(partial(heffter_array, n, n, k, seed=seed), 0.5) for n, k in sizes]
-            for seed in SEEDS
+            [_mean_time(*size, count, turn) for size, count in zip(sizes, _SEEDS_A_TURN)]
+            for turn in range(_TURNS)
         ]
         times = list(map(statistics.mean, zip(*turns)))
         for i in (1, 2):
