@@ -308,3 +308,8 @@ def test_plain_rows_of_vertices_are_no_faulty_array(run, between):
     assert "may be its faces or its rotations" in run("check a.txt")[2]
     with pytest.raises(ValueError, match="may be its faces or its rotations"):
         read_embedding("a.txt")
+
+
+def test_a_badly_damaged_table_over_a_field_is_diagnosed_in_that_field(run):
+    Path("a.csv").write_text("# group GF(25)\n4,2,(3)\n(1),a,(2)\n")
+    assert "(3) on line 2 may be a negative number" in run("check a.csv")[2]

@@ -323,3 +323,13 @@ def test_coordinates_that_were_kept_as_floats():
     assert A.rows() == [[(1, 0), (2, 3)]]
     with pytest.raises(ValueError, match=r"not an element|no array"):
         GeneralizedHeffterArray.from_string("(1.0, 0.05) (2.0, 3.0)", (3, 4))
+
+
+def test_an_accountants_negative_is_not_taken_for_a_tuple():
+    for text in ("4,2,(5)\n(1),6,(2)", "4 2 (5)\n(1) 6 (2)"):
+        with pytest.raises(FileFormatError, match=r"\(5\) on line 2 may be a negative"):
+            GeneralizedHeffterArray.from_string(f"# group Z_13\n{text}")
+        with pytest.raises(FileFormatError, match=r"\(5\) on line 1 may be a negative"):
+            GeneralizedHeffterArray.from_string(text, 13)
+    tuples = GeneralizedHeffterArray.from_string("(4) (2) (5)\n(1) (6) (2)", 13)
+    assert tuples.rows() == [[4, 2, 5], [1, 6, 2]]

@@ -15,7 +15,7 @@ from .._api.generalized import GeneralizedHeffterArray
 from .._api.surface_files import embedding_of
 from .._conversion.abelian import group_named
 from .._errors import FileFormatError, HeffterError
-from .._files.array_files import Finding, array_in_text, findings, generalized_in_text
+from .._files.array_files import Finding, any_array_in_text, array_in_text, findings
 from .._files.surface_files import open_source, parse_surfaces
 from .._text.decoding import decode
 from .messages import counted
@@ -42,8 +42,7 @@ class Input:
         found = list(findings(text, modulus, group))
         arrays = [finding for finding in found if finding.cells is not None]
         if not found:  # the reader of one array knows the cause
-            cells = generalized_in_text(text, group) if group else array_in_text(text, modulus)
-            found = arrays = [Finding(1, cells)]
+            found = arrays = [Finding(1, any_array_in_text(text, modulus, group))]
         elif len(found) == 1 and found[0].error:
             raise found[0].error
         elif len(found) > 1 and len(arrays) == 1 and not group:

@@ -151,6 +151,10 @@ def generalized_in_text(text: str, group: Group | None) -> Cells:
     return _array(text, Wanted("generalized", None, group))
 
 
+def any_array_in_text(text: str, modulus: int | None, group: Group | None) -> Cells:
+    return _array(text, Wanted("either", modulus, group))
+
+
 # A text that may hold many
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
@@ -25,6 +26,8 @@ from ..._text.captions import Caption
 from ..._text.elements import Element, gap_order, terms_in
 from ..._text.group_names import field_of_order
 from ..._text.table import Block, several_tables, table_of
+
+_IN_BRACKETS = re.compile(r"\( ?[0-9]+(?:\.0*)? ?\)")
 
 
 class Wanted(NamedTuple):
@@ -152,6 +155,7 @@ class Reading:
 
     def _converted(self, group: Group) -> Table:
         """Return the table with the number of each element; in print, no integer is reduced."""
+        self._refuse_accountants()
         spelled_in = replace(group, variable=(self._caption.declared or group).variable)
         convert = cache(partial(cell_of, spelled_in))
 
@@ -163,6 +167,18 @@ class Reading:
             return least_residue(found, group.order) if is_residue else found  # type: ignore[type-var]
 
         return replace(self.table, rows=[list(map(number, row)) for row in self.table.rows])
+
+    def _refuse_accountants(self) -> None:
+        """Refuse ``(5)`` beside plain integers; where all are so, it is how Sage prints a tuple."""
+        rows = self.table.rows
+        distinct = set(chain.from_iterable(rows))
+        bracketed = {x for x in distinct if isinstance(x, str) and _IN_BRACKETS.fullmatch(x)}
+        if bracketed and any(isinstance(x, int) and x for x in distinct):
+            i, cell = next((i, x) for i, row in enumerate(rows) for x in row if x in bracketed)
+            raise FileFormatError(
+                f"{cell}{self.table.where(i)} may be a negative number or a tuple; "
+                "write it without the brackets, and with its sign"
+            )
 
     def _generalized(self, group: Group) -> Cells:
         table = self._converted(group)
