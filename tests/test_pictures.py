@@ -198,3 +198,10 @@ def test_a_longer_tour_is_still_numbered():
     H = heffter_array(13, 13, 7)
     written = [text.string for text in texts(H.plot(tour=True))]
     assert written[:91] == [str(number) for number in range(1, 92)]
+
+
+def test_export_under_the_name_of_a_picture_points_to_the_plots():
+    with pytest.raises(ValueError, match=r"for a picture, use the save\(\) of a plot$"):
+        Embedding(TETRAHEDRON).export("a.png")
+    with pytest.raises(ValueError, match=r"with or without \.gz$"):
+        Embedding(TETRAHEDRON).export("a.gml")

@@ -293,6 +293,14 @@ def test_an_order_without_an_array_is_not_denied(options, nearest):
         biembedding(3, 3, **options)
 
 
+@pytest.mark.parametrize(
+    "options", [{"order": 25}, {"order": 39, "orientable": True}, {"orientable": False}]
+)
+def test_an_embedding_that_counting_allows_is_said_to_be_possible(options):
+    with pytest.raises(SearchGaveUpError, match="may exist all the same; the nearest"):
+        biembedding(3, 3, **options)
+
+
 @pytest.mark.parametrize("order", range(-1, 19))
 def test_hope_is_held_out_only_for_the_orders_of_steiner_triple_systems(order):
     with pytest.raises(SearchGaveUpError) as error:

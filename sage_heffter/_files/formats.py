@@ -61,10 +61,8 @@ def format_of(file: File, name: str | None, formats: Sequence[_Format]) -> _Form
     if not name_of(file):
         raise FileFormatError("cannot tell the format of a file without a name: give format=")
     *others, last = suffixes
-    is_picture = suffix in PICTURE_SUFFIXES
+    advice = "; for a picture, use the save() of a plot" if suffix in PICTURE_SUFFIXES else ""
     raise FileFormatError(
         f"cannot tell the format of {name_of(file)!r}: its name must end in "
-        f"{', '.join(others)} or {last}, with or without .gz"
-        + "; for a picture, use the save() of a plot"
-        * is_picture
+        f"{', '.join(others)} or {last}, with or without .gz{advice}"
     )

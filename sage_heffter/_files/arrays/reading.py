@@ -48,7 +48,7 @@ class Reading:
             wanted.kind == "either" and self._group is not None
         )
         #: A text that names its group, and calls the table a Heffter array, is held to its word.
-        self._is_claimed = wanted == Wanted("either", wanted.modulus) and caption.says_heffter
+        self._is_claimed = wanted.kind == "either" and wanted.group is None and caption.says_heffter
         is_cyclic = self._group is not None and self._group.has_one_factor
         modulus = self._group.order if self._group and is_cyclic else wanted.modulus
         self.table = table_of(block, modulus, generalized=self._takes_any)
