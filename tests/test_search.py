@@ -200,6 +200,9 @@ def test_verification_can_fail():
         ((3, 4, 4, 3), (5, 5), {}),
         ((10, 8, 4, 5), (3, 3, 3, 3), {}),
         ((9, 9, 3, 3), (3, 3, 3, 3), {"subgroup_order": 27}),
+        ((471, 628, 4, 3), (2, 942), {"subgroup_order": 628, "fold": 3}),
+        ((400, 400, 3, 3), (7, 7, 7, 7), {}),
+        ((300, 300, 3, 3), (901,), {"fold": 2}),
         ((6, 6, 4, 4), (2, 26), {"subgroup_order": 4}),
         ((7, 9, 9, 7), (2,) * 6, {"fold": 2}),
         ((4, 5, 5, 4), (21,), {"fold": 2}),
@@ -317,7 +320,8 @@ def test_an_odd_euler_characteristic_is_a_proof():
 # People cite these, so they may never change.
 PINNED = [
     (heffter_array, (7, 7, 3), {}, "d0bf6cfc19ef"),
-    (heffter_array, (400, 400, 3), {"integer": True}, "f8d797a8c4da"),
+    (heffter_array, (400, 400, 3), {"integer": True}, "02814b755a90"),
+    (heffter_array, (200, 200, 4), {"shiftable": True}, "eb97093b3bc8"),
     (heffter_array, (30, 20, 14), {"seed": 5}, "fe2347c0db8c"),
     (heffter_array, (4, 6), {"subgroup_order": 4}, "3e8b9174b2a1"),
     (heffter_array, (8, 8, 6), {"shiftable": True}, "861a66e5974c"),

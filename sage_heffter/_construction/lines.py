@@ -6,7 +6,9 @@ A line is *open* as long as its sum is not as asked.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain, islice
 
 import numpy as np
@@ -23,29 +25,50 @@ _TRIES_PER_REPEAT = 30
 Move = tuple[int, int]
 
 
-class Lines:
-    """The rows, or the columns, of an array in the making.
+@dataclass(frozen=True, eq=False)
+class Side:
+    """The rules for the rows, or for the columns, whose entries are ``values[end]``.
 
-    They start with the ends in the rows of ``start``, whose entries are ``values[end]``. No
-    line may hold two cells with the same ``crossing``. With ``free_signs`` a cell may come
-    to lie by its other end. With ``distinct``, no line may repeat an entry.
+    No line may hold two cells with the same ``crossing``, and cells lie by ``usable`` ends only.
+    """
+
+    request: Request
+    values: Ints
+    crossing: Ints
+    usable: Ints
+
+    @property
+    def free_signs(self) -> bool:
+        """Whether a cell may come to lie by its other end."""
+        return len(self.usable) == len(self.values)
+
+    @cached_property
+    def holders(self) -> Ints:
+        """Tables from an element to a usable end that holds it, or to -1; one for each fold."""
+        request = self.request
+        numbers = request.group.times(1, self.values)
+        ends = np.argsort(numbers, kind="stable").reshape(-1, request.fold).T
+        is_usable = np.zeros(len(numbers), dtype=bool)
+        is_usable[self.usable] = True
+        tables = np.full((request.fold, request.order), -1)
+        tables[:, numbers[ends[0]]] = np.where(is_usable[ends], ends, -1)
+        return tables
+
+
+class Lines:
+    """The lines of ``side``, which start with the ends in the rows of ``start``.
+
+    With ``distinct``, no line may repeat an entry.
     """
 
     def __init__(
-        self,
-        request: Request,
-        values: Ints,
-        start: Ints,
-        crossing: Ints,
-        draw: Callable[[], float],
-        *,
-        free_signs: bool,
-        distinct: bool,
+        self, side: Side, start: Ints, draw: Callable[[], float], *, distinct: bool
     ) -> None:
+        request, crossing = side.request, side.crossing
         self.request, self.draw = request, draw
-        self.free_signs, self.distinct = free_signs, distinct
-        self.value, self.crossing = request.group.packed(values), unboxed(crossing)
-        self.holders = _holders(request, values, np.arange(len(values)) if free_signs else start)
+        self.free_signs, self.distinct = side.free_signs, distinct
+        self.value, self.crossing = request.group.packed(side.values), unboxed(crossing)
+        self.holders = list(map(unboxed, side.holders))
         # Made line by line, the integers of each lie together in memory.
         pairs = zip(unboxed(crossing[start >> 1]), unboxed(start))
         self.lines = [dict(islice(pairs, start.shape[1])) for _ in range(len(start))]
@@ -68,16 +91,10 @@ class Lines:
     def is_open(self, i: int) -> bool:
         return (self.sums[i] % self.modulus == 0) != self.request.zero_sum
 
-    def next_moves(
-        self, pending: list[int], is_sought: bytearray, aims: bool = False
-    ) -> list[Move]:
-        """Return what to do with the last of the lines ``pending``, which may be nothing.
-
-        If it ``aims``, a lone fault makes for the line that holds half of its sum.
-        """
+    def next_moves(self, pending: list[int], is_sought: bytearray) -> list[Move]:
+        """Return what to do with the last of the lines ``pending``, which may be nothing."""
         i = pending[-1]
-        half = self._half_of(self.sums[i]) if aims and len(pending) == 1 else -1
-        if self.request.zero_sum and (move := self._closing_move(i, is_sought, half)):
+        if self.request.zero_sum and (move := self._closing_move(i, is_sought)):
             return [move]
         if self.free_signs and self.draw() < _TURN:
             return self._turn(i)
@@ -85,42 +102,50 @@ class Lines:
             return self._stir(i, self._below(len(self.lines)))
         return self._stir(i, pending[self._below(len(pending) - 1)])
 
-    def _half_of(self, total: int) -> int:
-        """Return an end whose change of sign would cancel ``total``, or -1."""
-        group = self.request.group
-        if not self.free_signs or not group.has_one_factor:
-            return -1
-        return self.holders[0][(total + total % 2 * group.order) // 2 % group.order]
-
-    def _leads_to(self, y: int, half: int) -> bool:
-        """Return whether taking ``y`` hands the fault to a line that ``half`` then closes."""
-        if self.owner[y >> 1] != self.owner[half >> 1] or y >> 1 == half >> 1:
-            return False
-        ends = self.lines[self.owner[y >> 1]].values()
-        return (y in ends) == (half in ends)
-
-    def _closing_move(self, i: int, is_sought: bytearray, half: int) -> Move | None:
-        """Return a move that closes line ``i``: if possible, one with a line that is sought."""
-        line, total, bound = self.lines[i], self.sums[i], self.bound
-        if bound and abs(total) > 2 * bound:
-            return None
-        value, modulus = self.value, self.request.group.modulus
+    def _cancelling(self, i: int, total: int) -> Iterator[Move]:
+        """Return exchanges that would take ``total`` off line ``i``, allowed or not."""
+        value, modulus, bound = self.value, self.request.group.modulus, self.bound
         holder = self.holders[self._below(len(self.holders)) if len(self.holders) > 1 else 0]
+        return (
+            (x, y)
+            for x in self.lines[i].values()
+            if (y := holder[(value[x] - total) % modulus]) >= 0
+            and (not bound or value[y] == value[x] - total)
+        )
+
+    def _closing_move(self, i: int, is_sought: bytearray) -> Move | None:
+        """Return a move that closes line ``i``: if possible, one with a line that is sought."""
+        if self.bound and abs(self.sums[i]) > 2 * self.bound:
+            return None
+        moves = self._cancelling(i, self.sums[i])
         walks, detour = self.draw() < _WALK, None
-        for x in line.values():
-            y = holder[(value[x] - total) % modulus]
-            if y < 0:
-                continue
-            meets = is_sought[self.owner[y >> 1]] or (half >= 0 and self._leads_to(y, half))
-            if not meets and (not walks or x == self.last_given):
-                continue
-            if (not bound or value[y] == value[x] - total) and self._allows(i, x, y):
+        for x, y in moves:
+            meets = is_sought[self.owner[y >> 1]]
+            if (meets or (walks and x != self.last_given)) and self.allows(i, x, y):
                 if meets:
                     return x, y
                 walks, detour = False, (x, y)
         return detour
 
-    def _allows(self, i: int, x: int, y: int) -> bool:
+    def ways_on(self, i: int, total: int) -> Iterator[tuple[Move, int, int]]:
+        """Yield the moves that would pass on a sum ``total`` of line ``i``.
+
+        With each come the line that takes over the fault, and its sum if that was zero.
+        """
+        for x, y in self._cancelling(i, total):
+            if self.allows(i, x, y):
+                j = self.owner[y >> 1]
+                yield (x, y), j, total if self.lines[j][self.crossing[y >> 1]] == y else -total
+
+    def half_sum(self, i: int) -> int:
+        """Return an element whose double is the sum of line ``i``, if there is one."""
+        group = self.request.group
+        if self.bound:
+            return self.sums[i] // 2
+        total = group.coordinates(self.sums[i] % group.modulus)
+        return group.packed(group.numbers((total + total % 2 * group.moduli) // 2))[0]
+
+    def allows(self, i: int, x: int, y: int) -> bool:
         """Return whether line ``i`` may give up ``x`` for ``y``, whatever becomes of the sums."""
         j, value = self.owner[y >> 1], self.value
         if self.request.shiftable and value[x] * value[y] < 0:
@@ -175,7 +200,7 @@ class Lines:
             change, a, b = self.value[y] - self.value[x], self.sums[i], self.sums[j]
             if abs(a + change) + abs(b - change) > max(abs(a) + abs(b), self.bound):
                 return []
-        return [(x, y)] if self._allows(i, x, y) else []
+        return [(x, y)] if self.allows(i, x, y) else []
 
     def _turn(self, i: int) -> list[Move]:
         """Return a change of the sign of some entry, or in a shiftable array of two."""
@@ -203,19 +228,8 @@ class Lines:
             if self.value[x] in seen:
                 lines = (self._below(len(self.lines)) for _ in range(_TRIES_PER_REPEAT))
                 offers = [x ^ 1] * self.free_signs + [self._offer(x, j) for j in lines]
-                if (y := next((y for y in offers if self._allows(i, x, y)), None)) is None:
+                if (y := next((y for y in offers if self.allows(i, x, y)), None)) is None:
                     return False
                 self.exchange(x, y)
             seen.add(self.value[x])
         return True
-
-
-def _holders(request: Request, values: Ints, usable: Ints) -> list[memoryview]:
-    """Return tables from an element to an end that holds it, or to -1; one for each fold."""
-    numbers = request.group.times(1, values)
-    ends = np.argsort(numbers, kind="stable").reshape(-1, request.fold).T
-    is_usable = np.zeros(len(values), dtype=bool)
-    is_usable[usable] = True
-    tables = np.full((request.fold, request.order), -1)
-    tables[:, numbers[ends[0]]] = np.where(is_usable[ends], ends, -1)
-    return list(map(unboxed, tables))

@@ -18,8 +18,9 @@ from .._array.cells import Cells
 from .._base.arithmetic import Ints, alternating_cycles
 from .._base.progress import progress
 from .._base.randomness import generator
+from .bulk import mostly_closed
 from .conditions import Steps, subgroups
-from .lines import Lines
+from .lines import Lines, Side
 from .request import Request
 from .support import support
 from .walk import close
@@ -27,6 +28,8 @@ from .walk import close
 #: A small array gets more attempts, as many as would fill this many cells.
 ATTEMPTS, _CELLS_IN_ATTEMPTS = 8, 1500
 _STEPS_PER_CELL, _SPARE_STEPS = 100, 500
+#: Lines are many when there are so many times as many as each has cells.
+_MANY = 48
 
 
 def searched(request: Request) -> Iterator[Cells]:
@@ -43,8 +46,8 @@ def searched(request: Request) -> Iterator[Cells]:
 
 
 def _keeps_to_a_coset(request: Request) -> bool:
-    """Return whether each line lies in a coset of index 3, so that connected lines share one."""
-    return request.zero_sum and request.h == request.k == request.order // request.t == 3
+    """Return whether each column lies in a coset of index 3; negated, it lies in the other."""
+    return request.zero_sum and request.k == request.order // request.t == 3
 
 
 def _entries(request: Request, steps: Steps) -> Ints:
@@ -60,12 +63,14 @@ def _attempt(request: Request, entries: Ints, rng: RandomState, distinct: bool) 
     values = group.entries(group.times(np.array([1, -1]), entries[:, None]).ravel())
     draw = _draws(rng)
 
-    def closed(side: str, start: Ints, crossing: Ints, free_signs: bool) -> Ints | None:
-        lines = Lines(
-            request, values, start, crossing, draw, free_signs=free_signs, distinct=distinct
-        )
-        with progress(f"{request.name()}: closing the {side}") as report:
-            is_closed = close(lines, _STEPS_PER_CELL * N + _SPARE_STEPS, report)
+    def closed(name: str, start: Ints, crossing: Ints, free_signs: bool) -> Ints | None:
+        side = Side(request, values, crossing, np.arange(2 * N) if free_signs else start.ravel())
+        are_many = request.zero_sum and len(start) >= _MANY * start.shape[1]
+        with progress(f"{request.name()}: closing the {name}") as report:
+            start = mostly_closed(side, start, rng) if are_many else start
+            lines = Lines(side, start, draw, distinct=distinct)
+            steps = _STEPS_PER_CELL * N + _SPARE_STEPS
+            is_closed = close(lines, steps, report, looks_ahead=are_many)
         return lines.ends() if is_closed else None
 
     signs = np.arange(N) % 2 if request.shiftable else rng.random_sample(N) < 0.5
@@ -73,6 +78,8 @@ def _attempt(request: Request, entries: Ints, rng: RandomState, distinct: bool) 
     start = (2 * rng.permutation(N) + signs * has_signs).reshape(n, -1)
     if (columns := closed("columns", start, np.arange(N), has_signs)) is None:
         return None
+    if not has_signs and request.h > 3:  # rows of 3 share the coset, and longer ones need both
+        columns[::2] ^= 1
     column_of, end_in_column = np.empty((2, N), dtype=np.int64)
     column_of[columns >> 1], end_in_column[columns >> 1] = np.arange(n)[:, None], columns
     if (rows := closed("rows", _dealt(request, columns, rng), column_of, request.weak)) is None:
