@@ -8,7 +8,8 @@ from setuptools import find_packages, setup
 HERE = Path(__file__).parent
 VERSION = re.search(r'__version__ = "(.+)"', (HERE / "sage_heffter/__init__.py").read_text())[1]
 
-MINIMAL = ["passagemath-graphs>=10.6", "passagemath-repl>=10.6", "numpy>=1.24", "networkx>=2.8"]
+MINIMAL = ["passagemath-graphs>=10.6", "passagemath-repl>=10.6"]
+MINIMAL += ["numpy>=1.24", "scipy>=1.10", "networkx>=2.8"]
 FULL = MINIMAL + [
     f"passagemath-{part}>=10.6"
     for part in ("modules", "polyhedra", "groups", "plot", "planarity", "pari")
@@ -33,7 +34,7 @@ setup(
     packages=find_packages(include=["sage_heffter*"]),
     package_data={"sage_heffter": ["py.typed"]},
     scripts=["bin/sage-heffter"],
-    # Every Sage brings NumPy and networkx, and pip must never replace any part of it.
+    # Every Sage brings NumPy, SciPy and networkx, and pip must never replace any part of it.
     install_requires=[],
     extras_require={
         "passagemath": FULL,

@@ -12,6 +12,7 @@ from sage.graphs.graph_generators import graphs
 from samples import BIEMBEDDINGS, K7_ON_TORUS, TETRAHEDRON, klein_bottle
 from shapely.geometry import LineString, Point, Polygon
 from shapely.ops import unary_union
+from shapely.validation import make_valid
 
 from sage_heffter import (
     Embedding,
@@ -171,6 +172,102 @@ def test_a_flat_surface_fills_a_square_or_a_hexagon(name, counts):
 def test_a_large_triangulation_is_unfolded_without_slivers():
     E = biembedding(3, 3, order=73)
     assert faults(E.faces(), E.net(), 0.6) == set()
+
+
+def stacked(E, count):
+    """Return ``E`` after so often putting a new vertex into some face."""
+    rng, faces = random.Random(0), E.faces()
+    for x in range(100, 100 + count):
+        faces += [(*side, x) for side in sides_of(faces.pop(rng.randrange(len(faces))))]
+    return Embedding.from_faces(faces)
+
+
+def bipyramid(count):
+    rim = sides_of(list(range(count)))
+    return Embedding.from_faces([(tip, *side) for tip in (-1, -2) for side in rim])
+
+
+UNEVEN = {
+    "stacked sphere": lambda: stacked(TEXTBOOK["tetrahedron"], 400),
+    "stacked projective plane": lambda: stacked(K6, 200),
+    "bipyramid": lambda: bipyramid(200),
+}
+
+
+@pytest.mark.parametrize("name", UNEVEN)
+def test_very_uneven_degrees_give_no_slivers(name):
+    E = UNEVEN[name]()
+    assert faults(E.faces(), E.net(), 0.5) == set()
+
+
+def test_a_large_drawing_gives_way_only_if_it_has_slivers():
+    outlines = drawn_outlines(bipyramid(101).plot_net(labels=False))
+    assert len(outlines) == 202
+    assert min(plumpness(Polygon(outline), 3) for outline in outlines) > 0.5
+    prism = bipyramid(101).dual()
+    assert len(drawn_outlines(prism.plot_net(labels=False))) == prism.num_faces() - 1
+
+
+def onion(count):
+    """Return a sphere of nested loops, with an edge to a leaf in every face."""
+    leaves = range(count, 2 * count + 1)
+    around = [e for k in range(count) for e in (leaves[k], k)] + [leaves[-1], *range(count)[::-1]]
+    return Embedding.from_edge_rotations({0: around} | {e: [e] for e in leaves})
+
+
+def test_faces_that_must_share_a_corner_share_its_angle():
+    count = 60
+    E = onion(count)
+    assert faults(E.faces(), net := E.net()) == set()
+    # An isosceles triangle with its share of a full turn is the best that all can have.
+    best = plumpness(Polygon([(0, 0), (1, 0), (math.cos(t := math.tau / count), math.sin(t))]), 3)
+    assert min(plumpness(Polygon(face), len(face)) for face in net) > 0.6 * best
+
+
+def faults_with_bends(net, outlines):
+    polygons = [make_valid(Polygon(points)) for points in outlines]
+    union, areas = unary_union(polygons), [polygon.area for polygon in polygons]
+    corners = zip(net, map(iter, outlines))
+    found = {
+        "other corners": not all(point in rest for face, rest in corners for point in face),
+        "no area": min(areas) < 1e-9,
+        "overlap": not math.isclose(union.area, sum(areas)),
+        "no disc": union.geom_type != "Polygon" or union.interiors,
+    }
+    return {fault for fault in found if found[fault]}
+
+
+def crowded_sphere(seed, order, count):
+    """Return a path with ``count`` more edges, each a small loop or the twin of another edge."""
+    rng = random.Random(seed)
+    rotations = {x: [e for e in (x, x + 1) if 0 < e < order] for x in range(order)}
+    for new in range(order, order + count):
+        around = rotations[rng.randrange(order)]
+        k = rng.randrange(len(around))
+        if rng.random() < 0.5:
+            around[k:k] = new, new
+            continue
+        ends = [(at, i) for at in rotations.values() for i, e in enumerate(at) if e == around[k]]
+        for (at, i), after in zip(ends[::-1], (1, 0)):
+            at.insert(i + after, new)
+    return Embedding.from_edge_rotations(rotations)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_with_bends_every_face_has_room(seed):
+    for E in random_map(seed), crowded_sphere(seed, 2 + seed % 2, 60):
+        is_uncut = E.num_vertices() == 1 and E.euler_characteristic() == 2
+        assert is_uncut or faults_with_bends(E.net(), E.net(bends=True)) == set()
+
+
+def test_the_checker_of_bends_finds_each_fault():
+    ends = [(0, 0), (2, 0)]
+    upper, lower = [*ends, (1, 1)], [*ends, (1, -1)]
+    assert faults_with_bends([ends, ends], [upper, lower]) == set()
+    assert faults_with_bends([ends, ends[::-1]], [upper, lower]) == {"other corners"}
+    assert faults_with_bends([ends, ends], [upper, upper]) == {"overlap"}
+    assert faults_with_bends([ends], [[*ends, (1, 1e-12)]]) == {"no area"}
+    assert faults_with_bends([[], []], [upper, [(5, 0), (6, 0), (6, 1)]]) == {"no disc"}
 
 
 def test_a_net_is_the_same_each_time():

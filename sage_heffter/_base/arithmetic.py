@@ -108,6 +108,13 @@ def mates(keys: Ints) -> Ints:
     return other
 
 
+def first_come(claims: Ints) -> Bools:
+    """Mark the rows of ``claims`` in which every number appears for the first time."""
+    is_first = np.zeros(claims.shape, dtype=bool)
+    is_first.flat[np.unique(claims, return_index=True)[1]] = True
+    return np.logical_and.reduce(is_first, axis=1)
+
+
 def split(items: list[Any], offsets: Ints) -> list[list[Any]]:
     """Return the runs of ``items``."""
     bounds = offsets.tolist()

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.random import RandomState
 
-from .._base.arithmetic import Ints
+from .._base.arithmetic import Ints, first_come
 from .lines import Side
 
 #: The rounds end when so many in a row have closed fewer than so many lines.
@@ -65,12 +65,10 @@ class _Table:
         """Put the ends ``taken`` in the places ``here``, where allowed and once a line at most."""
         side, ends, there = self.side, self.ends.ravel(), self._places[taken >> 1]
         pairs = np.column_stack((here, there)) // self.length
-        is_first = np.zeros(pairs.shape, dtype=bool)
-        is_first.flat[np.unique(pairs, return_index=True)[1]] = True
         given = ends[here]
         incoming = side.crossing[np.column_stack((taken, given)) >> 1]
         repeats = side.crossing[self.ends[pairs] >> 1] == incoming[..., None]
-        allowed = is_first.all(axis=1) & ~repeats.any(axis=(1, 2))
+        allowed = first_come(pairs) & ~repeats.any(axis=(1, 2))
         if side.request.shiftable:
             allowed &= (side.values[given] > 0) == (side.values[taken] > 0)
         here, there, given, taken = (x[allowed] for x in (here, there, given, taken))

@@ -6,6 +6,7 @@ cut. Where a cut ends at a vertex, it can be zipped shut from there.
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Iterable, Iterator
 from itertools import cycle, islice
 
@@ -93,6 +94,37 @@ def tree_inside(pieces: Patches, rim: Ints) -> Bools:
     weights = _loop_lengths(sides, ~pieces.glued, sides.tails[rim].tolist())
     weights[rim] = weights[sides.mates[rim]] = -1
     return _dual_tree(sides, pieces.glued, weights)
+
+
+def even_tree(pieces: Patches) -> Bools:
+    """Mark a tree of the dual that brings few corners together at any one copy of a vertex."""
+    sides, glued = pieces.sides, pieces.glued.copy()
+    turns = [0.0] * len(sides)  # the angle at each copy, if the pieces were regular
+    for rim in pieces.rims:
+        for x in pieces.ends[0][rim].tolist():
+            turns[x] += 0.5 - 1 / len(rim)
+    ends = np.stack((pieces.copies, pieces.copies[sides.following]))
+    opposite = np.where(sides.parallel, ends[:, sides.mates], ends[::-1, sides.mates])
+    meetings = np.stack((ends, opposite)).T.tolist()
+    order = generator(0).permutation(np.flatnonzero(~glued & sides.leading)).tolist()
+    # Up to half a turn all edges are alike. An angle only grows, so it is looked at when due.
+    due = [(0.5, k, p) for k, p in enumerate(order)]
+    patch, copy = networkx.utils.UnionFind(), networkx.utils.UnionFind()
+    while due:
+        angle, k, p = heapq.heappop(due)
+        near, far = pieces.patches[[p, sides.mates[p]]].tolist()
+        if patch[near] == patch[far]:
+            continue
+        sums = [turns[copy[x]] + turns[copy[y]] for x, y in meetings[p]]
+        if (widest := round(max(sums), 6)) > angle:
+            heapq.heappush(due, (widest, k, p))
+            continue
+        glued[p] = True
+        patch.union(near, far)
+        for (x, y), total in zip(meetings[p], sums):
+            copy.union(x, y)
+            turns[copy[x]] = total
+    return glued | glued[sides.mates]
 
 
 class _Neighbourhoods:

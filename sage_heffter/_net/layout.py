@@ -7,21 +7,26 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._base.arithmetic import Bools, Ints, cyclic_successors, offsets_of
+from .._base.arithmetic import Bools, Ints
 from .._embedding.surface import Surface
 from .._errors import LimitError
 from . import cuts, frames
 from .frames import Frame, Places
 from .lenses import lenses, rosette
-from .mesh import crooked, filled
+from .mesh import crooked, filled, unframed
 from .net import Net
+from .quality import quality
 from .sides import Patches, Sides
 from .spreading import spread
 from .unfolding import unfolded
 
 MOST_EDGES = 5_000
-#: A layout is good enough when its worst piece has this :func:`_quality`.
-_GOOD = 0.2
+#: A layout is good enough when its worst piece has this quality.
+_GOOD = 0.3
+#: A drawing with more edges gives way to a net if it has less quality, or many edges might bend.
+_TEXTBOOK_EDGES, _SLIVER = 300, 0.1
+#: The tries of the search for a paper model. With few handles it fails often, and gets fewer.
+_TRIES = 500_000
 #: Of equally short cuts so many are filled in and compared, for a simple graph with few sides.
 _RIVALS, _FEW_SIDES = 6, 300
 
@@ -33,6 +38,9 @@ class _Layout(NamedTuple):
     frame: Frame
     outlines: list[Ints]
     centres: Places
+
+    def quality(self) -> float:
+        return quality(self.frame.places, [self.disc.ends[0][run] for run in self.outlines])
 
 
 def net_of(surface: Surface) -> Net:
@@ -46,25 +54,23 @@ def net_of(surface: Surface) -> Net:
     tried = []
     for layout in filter(None, _layouts(surface, pieces)):
         tried.append(layout)
-        if _quality(layout) >= _GOOD:
+        if layout.quality() >= _GOOD:
             break
-    disc, frame, _, centres = max(tried, key=_quality)
+    disc, frame, _, centres = max(tried, key=_Layout.quality)
     return Net.of(
         disc, Frame(frame.places, frame.arcs | lenses(disc, pieces.glued, frame, centres))
     )
 
 
-def drawing_of(surface: Surface) -> Net:
-    """Return the net to show. On the four simplest surfaces every cut is shut that can be."""
+def drawing_of(surface: Surface) -> Net | None:
+    """Return one of the four simplest surfaces with every cut shut that can be, if that serves."""
     sides, characteristic = _sides(surface), surface.euler_characteristic()
-    if characteristic == 2 and surface.size:
-        drawing = _plane_drawing(sides)
-        return spread(drawing) if drawing else net_of(surface)
-    if 0 <= characteristic < 2:
-        pieces, none = Patches(sides, cuts.absorbed(sides)), np.zeros(len(sides), dtype=bool)
-        if layout := _best(_in_polygon(surface, pieces, spare=False), none):
-            return spread(Net.of(layout.disc, layout.frame))
-    return net_of(surface)
+    is_small = surface.size <= _TEXTBOOK_EDGES
+    if characteristic < 0 or not surface.size or not (is_small or surface.is_simple):
+        return None
+    drawing = _plane_drawing(sides) if characteristic == 2 else _polygon_drawing(surface, sides)
+    drawing = drawing and spread(drawing)
+    return drawing if drawing and (is_small or drawing.quality() >= _SLIVER) else None
 
 
 def _sides(surface: Surface) -> Sides:
@@ -82,20 +88,28 @@ def _layouts(surface: Surface, pieces: Patches) -> Iterator[_Layout | None]:
     # The cut has at least 2 - χ edges, and a polygon with too long a rim is full of slivers.
     is_crowded = (2 - characteristic) ** 2 > len(pieces.sides)
     if is_crowded:
-        yield _unfolded(pieces)
+        yield _unfolded(pieces, _TRIES)
     if characteristic == 2:
         yield _best([_with_flap(pieces)], pieces.glued)
     else:
         yield _best(_in_polygon(surface, pieces, spare=True), pieces.glued)
     if not is_crowded:
-        yield _unfolded(pieces)
-    # With every copy on a circle, there is nothing that could fold.
-    disc = Patches(pieces.sides, next(cuts.trees(pieces)))
-    yield _best([(disc, frames.circle(disc, disc.rims[0]))], pieces.glued)
+        yield _unfolded(pieces, _TRIES // 8)
+    yield _unframed(pieces)
 
 
-def _unfolded(pieces: Patches) -> _Layout | None:
-    if len(pieces.rims) == 1 or not (found := unfolded(pieces)):
+def _unframed(pieces: Patches) -> _Layout | None:
+    """Return the layout that cannot fail."""
+    if len(pieces.rims) == 1:
+        return _best([(pieces, frames.circle(pieces, pieces.rims[0]))], pieces.glued)
+    disc = Patches(pieces.sides, cuts.even_tree(pieces))
+    outlines = disc.outlines(pieces.glued)
+    frame, centres = unframed(disc, outlines)
+    return _Layout(disc, frame, outlines, centres)
+
+
+def _unfolded(pieces: Patches, tries: int) -> _Layout | None:
+    if len(pieces.rims) == 1 or not (found := unfolded(pieces, tries)):
         return None
     disc, frame = found
     outlines = disc.outlines(pieces.glued)
@@ -110,23 +124,7 @@ def _best(discs: Iterable[tuple[Patches, Frame]], inner: Bools) -> _Layout | Non
         outlines = disc.outlines(inner)
         if found := filled(disc, frame, outlines, crooked(disc, frame, inner)):
             layouts.append(_Layout(disc, found[0], outlines, found[1]))
-    return max(layouts, key=_quality, default=None)
-
-
-def _quality(layout: _Layout) -> float:
-    """Return how the worst piece compares with a regular polygon, in shape and in size."""
-    offsets = offsets_of(list(map(len, layout.outlines)))
-    counts = np.diff(offsets)
-    starts = layout.frame.places[layout.disc.ends[0][np.concatenate(layout.outlines)]]
-    stops = starts[cyclic_successors(offsets)]
-    areas, squares = (
-        np.add.reduceat(terms, offsets[:-1])[counts > 2]
-        for terms in ((starts.conj() * stops).imag / 2, abs(stops - starts) ** 2)
-    )
-    counts = counts[counts > 2]
-    sizes = abs(areas) / (counts / (4 * np.tan(np.pi / counts)))
-    shapes = sizes * counts / np.maximum(squares, 1e-300)
-    return round(float(np.minimum(shapes, np.sqrt(sizes)).min(initial=1)), 3)
+    return max(layouts, key=_Layout.quality, default=None)
 
 
 def _plane_drawing(sides: Sides) -> Net | None:
@@ -142,6 +140,12 @@ def _plane_drawing(sides: Sides) -> Net | None:
     else:  # the two ends of a lone edge are too few to put a band round
         found = filled(disc, frame, faces, bent | (len(sides) == 2), outside)
     return Net.of(disc, found[0], outer) if found else None
+
+
+def _polygon_drawing(surface: Surface, sides: Sides) -> Net | None:
+    pieces, none = Patches(sides, cuts.absorbed(sides)), np.zeros(len(sides), dtype=bool)
+    layout = _best(_in_polygon(surface, pieces, spare=False), none)
+    return Net.of(layout.disc, layout.frame) if layout else None
 
 
 def _with_flap(pieces: Patches) -> tuple[Patches, Frame]:

@@ -20,34 +20,35 @@ _Lens = Callable[[Places, Places], Places]
 #: The points between the start and the stop of some sides.
 Bends = dict[int, Places]
 
+#: So far from its ends a lens is straight. Petals stay there, lest they cross a bent neighbour.
+_STRAIGHT = 0.35
 
-def _lens(side: Places, centre: complex) -> _Lens:
-    """Return a lens on the path ``side``, in the triangle that its ends make with ``centre``."""
-    a, b = side[0], side[-1]
+
+def _lens(a: complex, b: complex, centre: complex, bulge: complex) -> _Lens:
+    """Return a lens in a triangle, whose side from ``a`` to ``b`` may ``bulge``."""
     rise = centre - (a + b) / 2
     rise /= max(1, abs(rise) / abs(b - a))
 
     def lens(along: Places, height: Places) -> Places:
-        roof = a + (b - a) * along + rise * (np.hypot(1, 0.3) - np.hypot(2 * along - 1, 0.3))
-        return (1 - height) * np.interp(along, np.linspace(0, 1, len(side)), side) + height * roof
+        near = np.minimum(along, 1 - along)
+        arch = 1.9 * (near - np.maximum(near - _STRAIGHT, 0) ** 2 / (1 - 2 * _STRAIGHT))
+        return a + (b - a) * along + arch * ((1 - height) * bulge + height * rise)
 
     return lens
 
 
-def _steps(count: int) -> Places:
-    """Return stations between 0 and 1, so near that ``count`` curves through them do not cross."""
-    return np.linspace(0, 1, min(16 + 4 * count, 400), endpoint=False)[1:]
-
-
 def _petals(lens: _Lens, ends: list[int], mates: list[int], low: float, high: float) -> Bends:
     """Return the loops that have these ends at the start of ``lens``, as half ellipses."""
-    heights = dict(zip(ends, np.linspace(low, high, len(ends) + 2)[1:].tolist()))
+    margin = 0.3 * (high - low) / max(len(ends), 1)
+    heights = dict(zip(ends, np.linspace(low + margin, high - margin, len(ends)).tolist()))
     widest = max((heights[q] - heights[mates[q]] for q in ends), default=0)
-    arc, bends = on_circle(_steps(len(ends)) / 2), {}
+    steps = min(16 + 4 * len(ends), 400)  # so many that nested petals do not cross
+    arc, bends = on_circle(np.arange(1, steps) / steps / 2), {}
     for q, stop in heights.items():
-        start = heights[mates[q]]
-        along = 0.45 * abs(stop - start) / widest * arc.imag
-        bends[q] = lens(along, (start + stop + (start - stop) * arc.real) / 2)
+        if (start := heights[mates[q]]) < stop:
+            along = _STRAIGHT * (stop - start) / widest * arc.imag
+            bends[q] = lens(along, (start + stop + (start - stop) * arc.real) / 2)
+            bends[mates[q]] = bends[q][::-1]
     return bends
 
 
@@ -69,7 +70,7 @@ def _in_lens(lens: _Lens, first: list[int], last: list[int], mates: list[int]) -
     heights = np.cumsum([0] + [1 + max(map(len, pair)) for pair in gaps], dtype=float)
     heights /= heights[-1] - 0.9  # the top of the lens is no edge, and needs little room
     heights[-1] = 1
-    along, bends = _steps(len(first) + len(last)), {}
+    along, bends = np.linspace(_STRAIGHT, 1 - _STRAIGHT, 13), {}
     for q, height in zip([q for q in first if q in through], heights[1:]):
         bends[mates[q]] = lens(along, height)
         bends[q] = bends[mates[q]][::-1]
@@ -96,8 +97,8 @@ def lenses(disc: Patches, inner: Bools, frame: Frame, centres: Places) -> Bends:
             first, last = arrivals[k][: shares[k]], arrivals[j][shares[j] :][::-1]
             if first or last:
                 a, b = (frame.places[end[p]] for end in disc.ends)
-                side = np.array([a, *frame.arcs.get(p, ()), b])
-                bends |= _in_lens(_lens(side, centre), first, last, mates)
+                bulge = 0.55j * (a - b) if len(rim) == 2 else 0  # such a piece is a round disc
+                bends |= _in_lens(_lens(a, b, centre, bulge), first, last, mates)
     return bends
 
 
@@ -114,4 +115,4 @@ def rosette(disc: Patches, outer: int) -> Bends:
     ends = [before[disc.sides.offsets[outer]]]
     while len(ends) < len(mates):
         ends.append(before[mates[ends[-1]]])
-    return _petals(lambda along, height: 2 * along * on_circle(height), ends, mates, 0, 1)
+    return _petals(lambda along, height: 2.5 * along * on_circle(height), ends, mates, 0, 1)

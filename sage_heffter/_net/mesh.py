@@ -1,12 +1,13 @@
-"""Filling a frame with the faces, by way of triangles."""
+"""Giving the faces their places, in a frame or without one, by way of triangles."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from .._base.arithmetic import Bools, Ints
-from .frames import Frame, Places, on_circle
+from .frames import Frame, Places, circle, on_circle
 from .relaxing import areas, relaxed
+from .releasing import released
 from .sides import Patches
 
 #: The number of bends in a loop, and in any other side that cannot be straight.
@@ -123,3 +124,18 @@ def filled(
         return None
     arcs = {int(p): found[run] for p, run in mesh.bends.items()}
     return Frame(found[: len(frame.places)], arcs), np.array([found[c].mean() for c in centres])
+
+
+def unframed(disc: Patches, faces: list[Ints]) -> tuple[Frame, Places]:
+    """Return the places of all copies, which must be on the rim, and the centres of ``faces``."""
+    (rim,) = disc.rims
+    frame = circle(disc, rim)
+    mesh = _Mesh(disc, frame, np.zeros_like(disc.glued))
+    centres = [mesh.add_face(run) for run in faces]
+    places, is_tile = np.array(mesh.places), ~np.array(mesh.is_hint)
+    for run, centre in zip(faces, centres):
+        if len(run) > 3:
+            places[centre] = places[disc.ends[0][run]].mean()
+    triangles, models = np.vstack(mesh.triangles)[is_tile], np.vstack(mesh.models)[is_tile]
+    found = released(len(rim) / (2 * np.pi) * places, disc.ends[0][rim], triangles, models)
+    return Frame(found[: len(frame.places)]), np.array([found[c].mean() for c in centres])

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from .._base.arithmetic import Bools, Ints
 from .frames import Frame, Places, seams
+from .quality import quality
 from .sides import Patches, Sides
 
 Points = NDArray[np.float64]
@@ -106,6 +107,11 @@ class Net:
             others = np.delete(places, self.corners[[side, self.sides.following[side]]])
             least = abs(from_segments(others, path[:-1], path[1:])[0]).min(initial=least)
         return least
+
+    def quality(self) -> float:
+        """Return the quality of the worst inner face, by its corners."""
+        faces = enumerate(np.split(self.corners, self.sides.offsets[1:-1]))
+        return quality(as_places(self.points), [face for i, face in faces if i != self.outer])
 
     def outline(self, face: int) -> Points:
         """Return the points round a face, with those at which its sides bend."""

@@ -20,6 +20,8 @@ from .frames import Places
 _Energy = Callable[[Places], tuple[float, Places]]
 
 _STEPS, _MEMORY, _ROUNDS = 60, 8, 40
+#: With so many triangles, a start that shrinks one of them so much is not worth the time.
+_MANY, _CRUSHED = 3_000, 1e-9
 #: How much the size of a triangle counts, where its shape counts 1.
 _SIZE = 0.6
 #: How far a hint gives way, and how much it counts.
@@ -30,6 +32,13 @@ def areas(corners: Places) -> Places:
     """Return the signed area of each row of ``corners``."""
     shifted = corners - corners[..., :1]
     return (shifted.conj() * np.roll(shifted, -1, axis=-1)).imag.sum(axis=-1) / 2
+
+
+def derivatives(models: Places) -> tuple[Places, Places]:
+    """Return what each corner of an image of a model adds to ``a``, and to ``b``, in a z + b z*."""
+    opposite = np.roll(models, 1, axis=1) - np.roll(models, -1, axis=1)
+    b = 0.25j * opposite / areas(models)[:, None]
+    return b.conj(), b
 
 
 def totals(points: Ints, values: Places, count: int) -> Places:
@@ -83,11 +92,8 @@ class _Distortion:
 
     def __init__(self, triangles: Ints, models: Places, is_hint: Bools) -> None:
         self._triangles, self._is_hint = triangles, is_hint
-        sizes = areas(models)
-        opposite = np.roll(models, 1, axis=1) - np.roll(models, -1, axis=1)
-        self._b = 0.25j * opposite / sizes[:, None]
-        self._a = self._b.conj()
-        self._weights = np.where(is_hint, _HINT_WEIGHT, 1) * np.sqrt(sizes)
+        self._a, self._b = derivatives(models)
+        self._weights = np.where(is_hint, _HINT_WEIGHT, 1) * np.sqrt(areas(models))
         #: Until this is 0, a folded triangle has a finite energy, and so can be unfolded.
         self.slack = 0.0
 
@@ -131,6 +137,8 @@ def relaxed(places: Places, triangles: Ints, models: Places, is_hint: Bools) -> 
     places = _barycentric(places, free, triangles[~is_hint])
     energy = _Distortion(triangles, models, is_hint)
     with np.errstate(all="ignore"), progress("Shaping the faces") as report:
+        if len(triangles) > _MANY and energy.least_ratio(places) < _CRUSHED:
+            return None
         last = np.inf
         for done in range(_ROUNDS):
             least = energy.least_ratio(places)

@@ -24,9 +24,8 @@ from .sides import Patches
 _GAP = 0.4
 #: A long piece may have this angle, in turns, at the ends of its first side.
 _NARROW = 105 / 360
-#: A search tries each side so many times on average. If it fails, it starts from another piece,
-#: as long as all the starts together keep to so many tries.
-_EFFORT, _STARTS, _MOST_TRIES = 50, 6, 500_000
+#: A search tries each side so many times on average. If it fails, it starts from another piece.
+_EFFORT, _STARTS = 50, 6
 #: The most tries that go into packing the pieces closer, once all have been laid.
 _PACKING = 25_000
 #: At first a triangle lifts fewer pieces than this. With only three sides to be laid on, too many
@@ -244,11 +243,11 @@ class _Search:
                 return moves
 
 
-def unfolded(pieces: Patches) -> tuple[Patches, Frame] | None:
-    """Return a disc and the places of all its corners, if the search finds them."""
+def unfolded(pieces: Patches, tries: int) -> tuple[Patches, Frame] | None:
+    """Return a disc and the places of all its corners, if so many ``tries`` find them."""
     longest = sorted(range(len(pieces.rims)), key=lambda piece: -len(pieces.rims[piece]))
-    effort = _EFFORT * len(pieces.sides)
-    for root in longest[: min(_STARTS, _MOST_TRIES // effort)]:
+    effort = min(_EFFORT * len(pieces.sides), tries)
+    for root in longest[: min(_STARTS, tries // effort)]:
         with progress("Unfolding") as report:
             search = _Search(_Table(pieces), root, report)
             if search.complete(effort):

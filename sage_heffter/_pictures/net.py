@@ -74,8 +74,9 @@ def _fitted(surface: Surface, labels: bool) -> _Fit:
         net, names = _smoothed(net), [short(label) for label in surface.named(net.vertices)]
         return _Fit(net, names, *_scale(net, names if labels else []))
 
-    first = fit(drawing_of(surface))
-    if labels and not first.font and surface.euler_characteristic() >= 0:
+    drawing = drawing_of(surface)
+    first = fit(drawing or net_of(surface))
+    if drawing and labels and not first.font:
         second = fit(net_of(surface))
         return second if second.font else first
     return first

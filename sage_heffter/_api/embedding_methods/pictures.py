@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any
 
-from ..._base.arithmetic import split
+import numpy as np
+
 from ..._net.layout import net_of
 from ..._pictures.net import net_picture
 from ..._pictures.wheel import wheel
@@ -34,7 +35,7 @@ class Pictures(Core):
         """
         return wheel(self._surface, 0 if vertex is None else self._index(vertex), options)
 
-    def net(self) -> list[list[tuple[float, float]]]:
+    def net(self, *, bends: bool = False) -> list[list[tuple[float, float]]]:
         r"""
         Return the surface cut open and laid flat: a point for each corner of each face.
 
@@ -45,10 +46,17 @@ class Pictures(Core):
         A torus or a Klein bottle fills a square or a hexagon, and a projective plane a regular
         polygon. A sphere is a plane drawing, with the outer face folded out as a flap. A surface
         with many handles or crosscaps is unfolded like a paper model, with all edges equally long.
+        So is any surface that would otherwise have slivers, with its faces as regular as can be
+        found. A surface with over 5,000 edges is refused.
 
         A face with one or two sides has no room between its corners. It shrinks to a point or a
-        side of its neighbour, which may shrink in turn; :meth:`plot_net` bends such sides. A
-        surface with over 5,000 edges is refused.
+        side of its neighbour, which may shrink in turn, unless its sides may bend.
+
+        INPUT:
+
+        - ``bends`` -- boolean (default: ``False``); whether to list, after each corner, the
+          points at which the next side bends. Every face then has an area of its own, but a
+          sphere with one vertex has no edge to cut, and a longest face lies outside its outline.
 
         EXAMPLES::
 
@@ -64,10 +72,18 @@ class Pictures(Core):
             sage: len(net), {round(math.dist(f[k - 1], f[k]), 6) for f in net for k in range(3)}
             (114, {1.0})
 
+        Three edges between two vertices make three faces with two sides::
+
+            sage: theta = Embedding.from_edge_rotations({0: "abc", 1: "cba"})
+            sage: [len(face) for face in theta.net()]
+            [2, 2, 2]
+            sage: all(len(face) > 2 for face in theta.net(bends=True))
+            True
+
         TESTS::
 
-            sage: Embedding({0: []}).net()
-            [[]]
+            sage: Embedding({0: []}).net(), Embedding({0: []}).net(bends=True)
+            ([[]], [[]])
             sage: biembedding(3, 17).net()
             Traceback (most recent call last):
             ...
@@ -75,8 +91,11 @@ class Pictures(Core):
             plot() shows the faces round one vertex
         """
         net = net_of(self._surface)
-        points = net.points[net.corners].round(12) + 0.0  # adding makes -0.0 into 0.0
-        return split(list(map(tuple, points.tolist())), net.sides.offsets)
+        faces = np.split(net.points[net.corners], net.sides.offsets[1:-1])
+        if bends and net.bends:
+            faces = list(map(net.outline, range(len(faces))))
+        # Adding makes -0.0 into 0.0.
+        return [list(map(tuple, (face.round(12) + 0.0).tolist())) for face in faces]
 
     def plot_net(self, *, labels: bool = True, **options: Any) -> Any:
         r"""
@@ -84,7 +103,8 @@ class Pictures(Core):
 
         Sides with the same letter are glued so that their arrows agree. The sphere is shown as a
         plane drawing, the torus and the Klein bottle in a square or a hexagon, and the projective
-        plane in a disc whose opposite points are one.
+        plane in a disc whose opposite points are one. Past 300 edges such a drawing gives way to
+        :meth:`net` if it has slivers, loops or multiple edges.
 
         The picture grows until its labels can be read. Past 1,000 edges or 24 inches they are
         left out, and a surface with over 5,000 edges is refused.

@@ -42,7 +42,7 @@ def places_of(source: Surface, view: str, graph: Surface) -> positions.Places:
     is_small = 3 < graph.size <= _MOST_EDGES_IN_THE_PLANE
     if is_small and graph.is_simple and graph.euler_characteristic() == 2:
         drawing = drawing_of(graph)
-        if drawing.outer is not None and not drawing.bends:
+        if drawing and not drawing.bends:
             return positions.at_arms_length(drawing.points[np.argsort(drawing.vertices)] @ [1, 1j])
     explicit = expanded(graph, "the positions")
     if view == "incidence":
