@@ -78,8 +78,9 @@ def _attempt(request: Request, entries: Ints, rng: RandomState, distinct: bool) 
     start = (2 * rng.permutation(N) + signs * has_signs).reshape(n, -1)
     if (columns := closed("columns", start, np.arange(N), has_signs)) is None:
         return None
-    if not has_signs and request.h > 3:  # rows of 3 share the coset, and longer ones need both
-        columns[::2] ^= 1
+    if not has_signs and request.h > 3:
+        # Such rows need both cosets: as equally as can be, with a difference that 3 divides.
+        columns[3 * (n % 2) :: 2] ^= 1
     column_of, end_in_column = np.empty((2, N), dtype=np.int64)
     column_of[columns >> 1], end_in_column[columns >> 1] = np.arange(n)[:, None], columns
     if (rows := closed("rows", _dealt(request, columns, rng), column_of, request.weak)) is None:
