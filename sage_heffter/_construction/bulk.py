@@ -10,13 +10,14 @@ import numpy as np
 from numpy.random import RandomState
 
 from .._base.arithmetic import Ints, first_come
+from .._base.progress import Report
 from .lines import Side
 
 #: The rounds end when so many in a row have closed fewer than so many lines.
 _ROUNDS, _WORTH = 4, 8
 
 
-def mostly_closed(side: Side, start: Ints, rng: RandomState) -> Ints:
+def mostly_closed(side: Side, start: Ints, rng: RandomState, report: Report) -> Ints:
     """Return the lines ``start`` after exchanges that make most of them sum to zero."""
     table = _Table(side, start)
     lines, counts = table.open_among(np.arange(len(start))), [len(start)]
@@ -28,6 +29,7 @@ def mostly_closed(side: Side, start: Ints, rng: RandomState) -> Ints:
         table.exchange(here, table.ends.flat[there])
         lines = table.open_among(lines)
         counts.append(len(lines))
+        report(1 - len(lines) / len(start))
     return table.ends
 
 

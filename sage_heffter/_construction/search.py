@@ -67,7 +67,7 @@ def _attempt(request: Request, entries: Ints, rng: RandomState, distinct: bool) 
         side = Side(request, values, crossing, np.arange(2 * N) if free_signs else start.ravel())
         are_many = request.zero_sum and len(start) >= _MANY * start.shape[1]
         with progress(f"{request.name()}: closing the {name}") as report:
-            start = mostly_closed(side, start, rng) if are_many else start
+            start = mostly_closed(side, start, rng, report) if are_many else start
             lines = Lines(side, start, draw, distinct=distinct)
             steps = _STEPS_PER_CELL * N + _SPARE_STEPS
             is_closed = close(lines, steps, report, looks_ahead=are_many)
