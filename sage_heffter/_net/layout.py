@@ -45,7 +45,8 @@ class _Layout(NamedTuple):
 
 def net_of(surface: Surface) -> Net:
     """Return a net in which no faces overlap, even if their sides are drawn straight."""
-    sides = _sides(surface)
+    _require_few_edges(surface)
+    sides = Sides.of(surface)
     pieces = Patches(sides, cuts.absorbed(sides))
     if not pieces.rims:  # a sphere with one vertex, which has no cut to open
         outer = int(np.diff(sides.offsets).argmax())
@@ -64,22 +65,22 @@ def net_of(surface: Surface) -> Net:
 
 def drawing_of(surface: Surface) -> Net | None:
     """Return one of the four simplest surfaces with every cut shut that can be, if that serves."""
-    sides, characteristic = _sides(surface), surface.euler_characteristic()
-    is_small = surface.size <= _TEXTBOOK_EDGES
+    _require_few_edges(surface)
+    characteristic, is_small = surface.euler_characteristic(), surface.size <= _TEXTBOOK_EDGES
     if characteristic < 0 or not surface.size or not (is_small or surface.is_simple):
         return None
+    sides = Sides.of(surface)
     drawing = _plane_drawing(sides) if characteristic == 2 else _polygon_drawing(surface, sides)
     drawing = drawing and spread(drawing)
     return drawing if drawing and (is_small or drawing.quality() >= _SLIVER) else None
 
 
-def _sides(surface: Surface) -> Sides:
+def _require_few_edges(surface: Surface) -> None:
     if surface.size > MOST_EDGES:
         raise LimitError(
             f"a net may have at most {MOST_EDGES:,} edges, and this surface has "
             f"{surface.size:,}; plot() shows the faces round one vertex"
         )
-    return Sides.of(surface)
 
 
 def _layouts(surface: Surface, pieces: Patches) -> Iterator[_Layout | None]:

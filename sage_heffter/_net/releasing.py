@@ -17,8 +17,8 @@ from .relaxing import areas, derivatives
 
 #: The work ends when so many steps in a row have gained less than this part of the energy.
 _PATIENCE, _GAIN, _MOST_STEPS = 10, 0.003, 400
-#: How much a triangle of air counts, against one of the disc.
-_AIR = 0.02
+#: How much a triangle of air counts, against one of the disc, and how it resists being turned.
+_AIR, _DRAG = 0.02, 4
 #: The energy of a triangle that is like its model.
 _AT_REST = 4
 #: The lengths of a step that are tried, and the part of its height that a triangle must keep.
@@ -97,7 +97,7 @@ class _Strain:
         )
         by_s, by_t = 2 * s - 2 / s**3, 2 * t - 2 / t**3
         # A squeezed triangle would gain by turning, but the matrix has to be definite.
-        turning = np.maximum((by_s + by_t) / abs(self._a), _AT_REST * (np.arange(len(s)) >= solid))
+        turning = np.maximum((by_s + by_t) / abs(self._a), _DRAG * (np.arange(len(s)) >= solid))
         shearing = 4 + 4 * (s * s + s * t + t * t) / (s * t) ** 3
         curvatures = weights * np.stack((2 + 6 / s**4, 2 + 6 / t**4, turning, shearing))
         slopes = weights * np.stack((by_s, by_t, 0 * s, 0 * s))
