@@ -260,6 +260,19 @@ def test_with_bends_every_face_has_room(seed):
         assert is_uncut or faults_with_bends(E.net(), E.net(bends=True)) == set()
 
 
+@pytest.mark.parametrize("count", [1, 2, 30])
+def test_on_a_sphere_with_one_vertex_a_longest_face_lies_round_the_others(count):
+    rng, around = random.Random(count), []
+    for e in range(count):
+        around[(k := rng.randint(0, len(around))) : k] = e, e
+    E = Embedding.from_edge_rotations({0: around})
+    inner = [make_valid(Polygon(points)) for points in E.net(bends=True)]
+    outer = inner.pop(max(range(count + 1), key=lambda i: len(E.faces()[i])))
+    assert min(polygon.area for polygon in inner) > 0
+    assert sum(polygon.area for polygon in inner) == pytest.approx(outer.area)
+    assert unary_union(inner).symmetric_difference(outer).area < 1e-9
+
+
 def test_the_checker_of_bends_finds_each_fault():
     ends = [(0, 0), (2, 0)]
     upper, lower = [*ends, (1, 1)], [*ends, (1, -1)]
