@@ -14,28 +14,28 @@ with an underscore may change in any release.
 """
 
 from . import _sage as _sage  # first, so that a missing Sage is reported before a missing NumPy
-from ._api.array import HeffterArray
-from ._api.array_files import read_arrays
-from ._api.array_sets import heffter_array_set
-from ._api.biembedding import Biembedding
-from ._api.biembedding_search import biembedding
-from ._api.constructions import (
+from ._api.arrays.array import HeffterArray
+from ._api.arrays.files import read_arrays
+from ._api.searches.array_sets import heffter_array_set
+from ._api.surfaces.biembedding import Biembedding
+from ._api.searches.biembeddings import biembedding
+from ._api.searches.constructions import (
     dinitz_mattern_reordering,
     generalized_heffter_array,
     genus_formula,
     heffter_array,
 )
-from ._api.current_graph import CurrentGraph
-from ._api.embedding import Embedding
-from ._api.enumeration import heffter_arrays, rank_one_heffter_array
-from ._api.generalized import GeneralizedHeffterArray
-from ._api.least_genus import find_embedding, minimum_genus_embedding
-from ._api.report import CrossCheckReport
-from ._api.space import HeffterSpace
-from ._api.space_search import heffter_space
+from ._api.surfaces.current_graph import CurrentGraph
+from ._api.surfaces.embedding import Embedding
+from ._api.searches.enumeration import heffter_arrays, rank_one_heffter_array
+from ._api.arrays.generalized import GeneralizedHeffterArray
+from ._api.searches.least_genus import find_embedding, minimum_genus_embedding
+from ._api.surfaces.report import CrossCheckReport
+from ._api.arrays.space import HeffterSpace
+from ._api.searches.spaces import heffter_space
 from ._api.surface_files import read_embedding, read_embeddings, write_embeddings
-from ._api.system import HeffterSystem
-from ._api.tours import crazy_knights_tour
+from ._api.arrays.system import HeffterSystem
+from ._api.searches.tours import crazy_knights_tour
 from ._array.entries import WeakEntry
 from ._base.limits import limits
 from ._errors import (

@@ -8,10 +8,10 @@ from .._embedding.lift.of_array import ArrayLift
 from .._embedding.surface import Surface
 from .._files.streams import File
 from .._files.surface_files import read_surface, read_surfaces, write_surfaces
-from .array import HeffterArray
-from .biembedding import Biembedding
-from .embedding import Embedding
-from .generalized import GeneralizedHeffterArray
+from .arrays.array import HeffterArray
+from .arrays.generalized import GeneralizedHeffterArray
+from .surfaces.biembedding import Biembedding
+from .surfaces.embedding import Embedding
 
 
 def read_embedding(path: File, format: str | None = None) -> Embedding:

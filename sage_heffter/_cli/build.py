@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from .._api.biembedding import Biembedding
-from .._api.biembedding_search import biembedding
-from .._api.constructions import generalized_heffter_array, heffter_array
-from .._api.enumeration import rank_one_heffter_array
+from .._api.searches.biembeddings import biembedding
+from .._api.searches.constructions import generalized_heffter_array, heffter_array
+from .._api.searches.enumeration import rank_one_heffter_array
+from .._api.surfaces.biembedding import Biembedding
 from .._errors import HeffterError, NonexistenceError, SearchGaveUpError
 from .._notation import printing
 from .conflicts import OF_ARRAYS, OF_GENERALIZED_ARRAYS, OF_STRICT_ARRAYS, given

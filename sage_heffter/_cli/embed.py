@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from .._api.least_genus import find_embedding, minimum_genus_embedding
+from .._api.searches.least_genus import find_embedding, minimum_genus_embedding
 from .inputs import array_behind, graph_in
 from .outputs import Outputs
 from .results import check_and_write

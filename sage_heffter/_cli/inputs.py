@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import Any
 
-from .._api.array import HeffterArray
-from .._api.array_files import array_of
-from .._api.biembedding import Biembedding
-from .._api.current_graph import CurrentGraph
-from .._api.embedding import Embedding
-from .._api.generalized import GeneralizedHeffterArray
-from .._api.space import HeffterSpace
+from .._api.arrays.array import HeffterArray
+from .._api.arrays.files import array_of
+from .._api.arrays.generalized import GeneralizedHeffterArray
+from .._api.arrays.space import HeffterSpace
 from .._api.surface_files import embedding_of
+from .._api.surfaces.biembedding import Biembedding
+from .._api.surfaces.current_graph import CurrentGraph
+from .._api.surfaces.embedding import Embedding
 from .._conversion.abelian import group_named
 from .._errors import FileFormatError, InvalidArrayError
 from .._files.array_files import Finding, tables_to_report

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from .._api.embedding import Embedding
-from .._api.space import HeffterSpace
+from .._api.arrays.space import HeffterSpace
+from .._api.surfaces.embedding import Embedding
 from .._errors import HeffterError, MissingFeatureError
 from .terminal import cause as cause
 from .terminal import say as say

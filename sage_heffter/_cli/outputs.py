@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
 from typing import Any
 
-from .._api.current_graph import CurrentGraph
-from .._api.embedding import Embedding
+from .._api.surfaces.current_graph import CurrentGraph
+from .._api.surfaces.embedding import Embedding
 from .._errors import FileFormatError
 from .._files.formats import (
     ARRAY_FORMATS,

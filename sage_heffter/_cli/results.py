@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from .._api.embedding import Embedding
+from .._api.surfaces.embedding import Embedding
 from .inputs import Array
 from .messages import summary
 from .outputs import Outputs

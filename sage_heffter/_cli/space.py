@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from argparse import Namespace
 
-from .._api.space_search import heffter_space
+from .._api.searches.spaces import heffter_space
 from .._conversion.abelian import group_named
 from .._errors import FileFormatError
 from .._files.places import require_writable

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..._api.space import HeffterSpace
+from ..._api.arrays.space import HeffterSpace
 from ..messages import space_properties, space_summary
 from .reports import print_json
 

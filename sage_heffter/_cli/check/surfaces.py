@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ..._api.current_graph import CurrentGraph
-from ..._api.embedding import Embedding
+from ..._api.surfaces.current_graph import CurrentGraph
+from ..._api.surfaces.embedding import Embedding
 from ..._files import logs
 from ..._files.surfaces.attributed.document import invariants
 from ..._notation import printing

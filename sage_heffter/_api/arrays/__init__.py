@@ -1,0 +1,1 @@
+"""The public classes of arrays, Heffter systems and Heffter spaces."""

@@ -1,0 +1,1 @@
+"""The public functions that build or search for arrays, spaces and surfaces."""

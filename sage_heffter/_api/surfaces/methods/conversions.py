@@ -1,0 +1,167 @@
+"""An embedding as Sage's objects and as a current graph, and what Sage says of it."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Iterable
+from typing import Any
+
+from ...._checking.cross_check import cross_check
+from ...._conversion import complexes, graphs
+from ...._embedding.explicit import expanded
+from ..report import CrossCheckReport
+from .core import Core
+
+
+class Conversions(Core):
+    def graph(self) -> Any:
+        r"""
+        Return a new Sage ``Graph`` on which ``set_embedding`` has been called.
+
+        .. WARNING::
+
+            Ask the graph for ``genus(on_embedding=G.get_embedding())``. A bare
+            ``G.genus()`` searches for the minimum genus, which does not end on a large
+            graph, and it overwrites the embedding.
+
+        The graph of a biembedding has its vertices on a circle, for ``plot()``.
+        Sage cannot hold the embedding of a multigraph; use :meth:`subdivision` for one.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding
+            sage: G = biembedding(3, 5).graph(); G
+            Graph on 31 vertices
+            sage: G.genus(on_embedding=G.get_embedding())
+            94
+
+        TESTS::
+
+            sage: biembedding(4, 4).graph()
+            Traceback (most recent call last):
+            ...
+            NonOrientableError: the surface is not orientable, so a Sage embedding cannot hold
+            its twisted edges; see crosscap_number() and orientable_double_cover()
+        """
+        self._require_orientable("a Sage embedding cannot hold its twisted edges")
+        self._surface.require_expandable("graph()")
+        return graphs.graph_of(self._surface)
+
+    def ribbon_graph(self) -> Any:
+        r"""
+        Return an orientable embedding as a Sage ``RibbonGraph``.
+
+        The darts are numbered from 1, in the order of :meth:`rotation_system`.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding
+            sage: R = biembedding(3, 3).ribbon_graph()
+            sage: R.genus(), R.number_boundaries()
+            (20, 114)
+        """
+        self._require_orientable("it has no RibbonGraph")
+        surface = expanded(self._surface, "ribbon_graph()")
+        return graphs.ribbon_graph(surface.successor, surface.reverse)
+
+    def simplicial_complex(self) -> Any:
+        r"""
+        Return a triangulation of the surface as a Sage ``SimplicialComplex``.
+
+        Its vertex ``i`` is ``vertices()[i]``. Faces that are not triangles are subdivided,
+        and the new vertices come after those.
+
+        .. WARNING::
+
+            In passagemath 10.8, ``homology()`` over `\ZZ` can lose free summands, even on
+            Sage's own ``SurfaceOfGenus(2)``. Use ``betti()``, or a field as ``base_ring``.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding
+            sage: X = biembedding(3, 3).simplicial_complex()
+            sage: X.f_vector(), X.betti()
+            ([1, 19, 171, 114], {0: 1, 1: 40, 2: 1})
+            sage: X.homology(1, base_ring=GF(3)).dimension()
+            40
+        """
+        return complexes.simplicial_complex(expanded(self._surface, "simplicial_complex()"))
+
+    def current_graph(self) -> Any:
+        r"""
+        Return the :class:`CurrentGraph` that derives this surface.
+
+        The surface must come from an array or a current graph, or be a biembedding on the
+        vertices `0, \ldots, v - 1` whose symmetry fixes no point. Surgery and the formats that
+        list every rotation keep no current graph.
+
+        That of an array has index 1. Its vertices are ``('row', i)`` and ``('column', j)``, and
+        it has an edge for each filled cell.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding
+            sage: E = biembedding(3, 3)
+            sage: C = E.current_graph(); C
+            Current graph of index 1 over Z_19
+            11 2 16 4 10 8 7 3 5 6 15 12 1 14 17 9 13 18
+            sage: C.derived_embedding() == E
+            True
+
+        TESTS::
+
+            sage: E.dual().current_graph()
+            Traceback (most recent call last):
+            ...
+            ValueError: the surface was not derived from an array or a current graph, so it has none
+        """
+        # That module imports this one, since a current graph derives an embedding.
+        module = importlib.import_module("..current_graph", __package__)
+        return module.CurrentGraph._of_surface(self._surface)
+
+    def cross_check(
+        self, graph: Any = None, *, routes: str | Iterable[str] | None = None
+    ) -> CrossCheckReport:
+        r"""
+        Return a report that sets our genus beside the ones that Sage finds.
+
+        Each route finds for itself whether the surface is orientable, and its handles or
+        crosscaps. :class:`CrossCheckError` is raised if one disagrees with :meth:`is_orientable`,
+        :meth:`genus` or :meth:`crosscap_number`, if the graph's rotations are not this
+        embedding's, or if an edge of a biembedding does not lie on one face of each colour.
+
+        INPUT:
+
+        - ``graph`` -- the Sage graph to ask about (default: :meth:`graph`, or that of
+          :meth:`orientable_double_cover` if the surface is not orientable)
+        - ``routes`` -- ``'all'``, or some of ``'genus'``, ``'ribbon_graph'``, ``'homology'``,
+          ``'face_cycles'`` and ``'quotient'`` (default: those that take only seconds)
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding
+            sage: E = biembedding(3, 5)
+            sage: E.cross_check()
+            route         method                         genus
+            traced        faces traced by sage_heffter   94
+            formula       closed formula                 94
+            genus         Graph.genus(on_embedding=...)  94
+            ribbon_graph  RibbonGraph.genus()            94
+            homology      SimplicialComplex.homology()   94
+            face_cycles   DisjointSet on all darts       94
+            quotient      DisjointSet on darts at 0      94
+            Every edge lies on one face of each colour (checked in Sage's graph).
+
+        One swap in one rotation is caught::
+
+            sage: G, rotations = E.graph(), E.rotation_system()
+            sage: rotations[7][:2] = rotations[7][1::-1]
+            sage: G.set_embedding(rotations)
+            sage: E.cross_check(G, routes="genus")
+            Traceback (most recent call last):
+            ...
+            CrossCheckError: route 'genus' finds genus 95, not the traced 94;
+            the graph's rotation at vertex 7 is not this embedding's;
+            not every edge lies on one face of each colour
+        """
+        return CrossCheckReport(*cross_check(self, self._surface, graph, routes))
