@@ -3,7 +3,7 @@
 ``tests/cli/test_start.py`` holds each list to the table that it comes from.
 """
 
-READ_FORMATS = (
+_SURFACE_FORMATS = (
     "graphml",
     "dot",
     "planar_code",
@@ -13,9 +13,9 @@ READ_FORMATS = (
     "ascii",
     "rotations",
     "faces",
-    "logs",
-    "space",
 )
+READ_FORMATS = (*_SURFACE_FORMATS, "logs", "space")
+GRAPH_FORMATS = ("graph6", "sparse6", "multi_code", "adjacency", *_SURFACE_FORMATS)
 WRITTEN_FORMATS = (
     "graphml",
     "dot",

@@ -3,11 +3,26 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from itertools import islice
+from typing import Any
 
 from .._api.searches.least_genus import find_embedding, minimum_genus_embedding
-from .inputs import array_behind, graph_in
+from .._errors import FileFormatError
+from .inputs import array_behind, graphs_in
 from .outputs import Outputs
 from .results import check_and_write
+
+
+def _only_graph(options: Namespace) -> Any:
+    import networkx
+
+    (labels, edges), *others = islice(graphs_in(options.graph, options), 2)
+    if others:
+        raise FileFormatError("the file holds several graphs: choose one with --index, from 0")
+    graph = networkx.MultiGraph()
+    graph.add_nodes_from(labels)
+    graph.add_edges_from((labels[x], labels[y]) for x, y in edges)
+    return graph
 
 
 def embed(options: Namespace) -> bool:
@@ -18,7 +33,7 @@ def embed(options: Namespace) -> bool:
             options.parser.error("--index goes with a file")
         graph = int(options.graph)
     else:
-        graph = graph_in(options.graph, options.index)
+        graph = _only_graph(options)
 
     search = {"seed": options.seed, "effort": options.effort}
     if options.genus is None and options.crosscaps is None:

@@ -6,7 +6,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from itertools import chain, islice
-from typing import Any
+from typing import TypeVar
 
 from .._api.arrays.array import HeffterArray
 from .._api.arrays.files import array_of
@@ -22,7 +22,8 @@ from .._files.array_files import Finding, tables_to_report
 from .._files.arrays.blanks import TableWithBlanks, table_with_blanks
 from .._files.decoding import decode
 from .._files.formats import LOGS, SPACE
-from .._files.graph6 import graph6_lines, graph_of
+from .._files.graph_files import read_graphs
+from .._files.graphs.graph_format import EdgeList
 from .._files.streams import read_chunks
 from .._files.surface_files import NAMES_OF_FORMATS, open_source, parse_surfaces
 from .._files.surfaces.plain.unread import could_be_a_graph, refuse_unread
@@ -30,6 +31,7 @@ from .._files.surfaces.surface_format import SurfaceFormat
 from .messages import counted
 
 Array = HeffterArray | GeneralizedHeffterArray
+_Object = TypeVar("_Object")
 
 
 class Input:
@@ -109,16 +111,9 @@ class Input:
 
     def surfaces(self) -> tuple[bool, Iterator[Embedding]]:
         """Return whether there are several surfaces, and the surfaces as they arrive."""
-        every = map(embedding_of, parse_surfaces(self._chunks, self._options.input_format))
-        if (index := self._options.index) is not None:
-            count = 0
-            for count, surface in enumerate(every, 1):
-                if count > index:
-                    return False, iter([surface])
-            raise _past_the_end(index, counted(count, "surface"))
+        found = parse_surfaces(self._chunks, self._options.input_format)
+        every = map(embedding_of, _chosen(found, self._options.index, "surface"))
         first = list(islice(every, 2))
-        if not first:
-            raise FileFormatError("the file is empty: it holds no surface")
         return len(first) > 1, chain(first, every)
 
     def current_graph(self) -> CurrentGraph:
@@ -151,18 +146,25 @@ def _text_in(name: str) -> str:
     return decode(b"".join(read_chunks(file, "array_bytes")))
 
 
-def graph_in(name: str, index: int | None) -> Any:
-    """Return the one graph of a file in graph6, or the one that ``--index`` chooses."""
-    lines = graph6_lines(_text_in(name))
-    if not lines:
-        raise FileFormatError("the file is empty: it holds no graph")
-    if index is None and len(lines) > 1:
-        raise FileFormatError(
-            f"the file holds {len(lines):,} graphs: choose one with --index, from 0"
-        )
-    if index is not None and index >= len(lines):
-        raise _past_the_end(index, counted(len(lines), "graph"))
-    return graph_of(lines[index or 0])
+def graphs_in(name: str, options: Namespace) -> Iterator[EdgeList]:
+    """Return the graphs of a file as they arrive, or the one that ``--index`` chooses."""
+    file = sys.stdin.buffer if name == "-" else name
+    return _chosen(read_graphs(file, options.input_format), options.index, "graph")
+
+
+def _chosen(objects: Iterator[_Object], index: int | None, noun: str) -> Iterator[_Object]:
+    """Yield all of ``objects``, or only the one at ``index``; it is an error if that is none."""
+    count = 0
+    for count, one in enumerate(objects, 1):
+        if index is None:
+            yield one
+        elif count > index:
+            yield one
+            return
+    if index is not None:
+        raise _past_the_end(index, counted(count, noun))
+    if not count:
+        raise FileFormatError(f"the file is empty: it holds no {noun}")
 
 
 def array_behind(surface: Embedding) -> Array | None:

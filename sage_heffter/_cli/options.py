@@ -50,14 +50,18 @@ def _positive(text: str) -> int:
 
 def _add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="the file to read; - is stdin")
+    _add_input_format(parser, choices.READ_FORMATS)
+    _add_index(parser)
+    _add_group(parser)
+
+
+def _add_input_format(parser: argparse.ArgumentParser, names: Sequence[str]) -> None:
     parser.add_argument(
         "--input-format",
         metavar="NAME",
-        choices=choices.READ_FORMATS,
-        help=f"what FILE is, if its contents leave a doubt: {', '.join(choices.READ_FORMATS)}",
+        choices=names,
+        help=f"what the file is, if its contents leave a doubt: {', '.join(names)}",
     )
-    _add_index(parser)
-    _add_group(parser)
 
 
 def _add_index(parser: argparse.ArgumentParser) -> None:
@@ -170,8 +174,9 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
 
 def _add_embed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "graph", metavar="GRAPH", help="a number N for K_N, or a file in graph6; - is stdin"
+        "graph", metavar="GRAPH", help="a number N for K_N, or a file of graphs; - is stdin"
     )
+    _add_input_format(parser, choices.GRAPH_FORMATS)
     _add_index(parser)
     surface = parser.add_mutually_exclusive_group()
     surface.add_argument(

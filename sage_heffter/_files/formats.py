@@ -13,6 +13,7 @@ from .._errors import FileFormatError
 from . import logs, spaces
 from .arrays import brackets, delimited, json, latex, tabular
 from .arrays.array_format import ArrayFormat
+from .graphs import adjacency, multi_code, nauty_lines
 from .streams import File, name_of, suffix_of
 from .surfaces import tikz
 from .surfaces.attributed import dot, graphml
@@ -52,6 +53,10 @@ _OF_SURFACES = [format for format in FORMATS if isinstance(format, SurfaceFormat
 SURFACE_FORMATS = [format for format in _OF_SURFACES if format.read]
 WRITTEN_SURFACE_FORMATS = [format for format in _OF_SURFACES if format.write]
 ARRAY_FORMATS = [format for format in FORMATS if isinstance(format, ArrayFormat)]
+
+#: The formats of graphs without an embedding. Adjacency lists are spelled as rotations are.
+STREAMS_OF_GRAPHS = [nauty_lines.GRAPH6, nauty_lines.SPARSE6, multi_code.FORMAT]
+GRAPH_FORMATS = [*STREAMS_OF_GRAPHS, adjacency.FORMAT]
 
 #: Two formats hold neither arrays nor surfaces. A file in them says so, by a title or by a key.
 LOGS = logs.FORMAT

@@ -108,14 +108,14 @@ def _compressed(pieces: Iterable[bytes]) -> Iterator[bytes]:
 
 def read_chunks(
     file: Any,
-    limit: str | Callable[[bytes], str],
+    limit: str | Callable[[bytes], str | None],
     enough: Callable[[bytes], bool] | None = None,
     report: Report | None = None,
 ) -> Iterator[bytes]:
     """Yield the contents of ``file``, decompressed, as they arrive and in at least one chunk.
 
     The first chunk holds the whole opening of the file, unless less is ``enough``.
-    ``limit`` names the limit on the size, or chooses it from the first chunk. A file
+    ``limit`` names the limit on the size, or chooses it, or none, from the first chunk. A file
     that is open for text comes as UTF-8 with a byte-order mark.
     """
     _require_file(file, "read")
@@ -124,11 +124,13 @@ def read_chunks(
         head = _head(chunks, enough)
         name = limit if isinstance(limit, str) else limit(head)
         size = os.fstat(opened.fileno()).st_size if _is_path(file) else 0
-        require_within(name, size, "the file")
+        if name:
+            require_within(name, size, "the file")
         total = 0
         for chunk in chain([head], chunks):
             total += len(chunk)
-            require_within(name, total, "the start of the file alone")
+            if name:
+                require_within(name, total, "the start of the file alone")
             yield chunk
             if report and size and opened.seekable():
                 report(opened.tell() / size)

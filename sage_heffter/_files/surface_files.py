@@ -20,12 +20,14 @@ from .formats import (
     LOGS,
     NAMED_INPUT_FORMATS,
     SPACE,
+    STREAMS_OF_GRAPHS,
     SURFACE_FORMATS,
     WRITTEN_SURFACE_FORMATS,
     format_named,
     format_of,
     recognised,
 )
+from .graphs import multi_code, nauty_lines
 from .streams import File, read_chunks, write_bytes, write_text
 from .surfaces.plain.faces import refuse_bare_rows
 from .surfaces.plain.unread import refuse_unread
@@ -36,9 +38,14 @@ _TEXT = [format for format in SURFACE_FORMATS if not format.is_binary]
 #: For messages.
 NAMES_OF_FORMATS = ", ".join(format.name for format in SURFACE_FORMATS)
 #: The formats that hold neither arrays nor surfaces, and what to say of a file in them.
-_NEITHER = {
+_NEITHER: dict[Format, str] = {
     LOGS: "the logs of a current graph; CurrentGraph.from_file() reads them",
     SPACE: "a Heffter space; HeffterSpace.from_file() reads it",
+    **{
+        format: f"graphs in {format.name}, which has no embedding and is not read here; "
+        "sage-heffter embed takes it"
+        for format in STREAMS_OF_GRAPHS
+    },
 }
 
 
@@ -49,24 +56,30 @@ def _opening(head: str | bytes) -> str:
     return opening_of(head).lstrip("\ufeff \t\r\n")
 
 
-def _format_shown(head: str | bytes) -> Format | None:
+def is_blank(head: bytes) -> bool:
+    return not _opening(head) and len(head) < OPENING
+
+
+def format_shown(head: str | bytes) -> Format | None:
     """Return the format of a file that starts with ``head``, if it surely holds no array."""
     if isinstance(head, bytes):
-        binary = recognised(head[:OPENING].decode("latin-1"), _BINARY)
+        binary = recognised(head[:OPENING].decode("latin-1"), [*_BINARY, multi_code.FORMAT])
         if binary:
             return binary
-    return recognised(_opening(head), [*_NEITHER, *_TEXT])
+    return recognised(
+        _opening(head), [nauty_lines.GRAPH6, nauty_lines.SPARSE6, LOGS, SPACE, *_TEXT]
+    )
 
 
 def surface_format(head: str | bytes) -> SurfaceFormat | None:
     """Return the format of a file that starts with ``head``, if it surely holds surfaces."""
-    format = _format_shown(head)
+    format = format_shown(head)
     return format if isinstance(format, SurfaceFormat) else None
 
 
 def _surface_format_or_refuse(head: str | bytes) -> SurfaceFormat | None:
     """Return :func:`surface_format`, but refuse a file that holds neither arrays nor surfaces."""
-    format = _format_shown(head)
+    format = format_shown(head)
     if format in _NEITHER:
         raise FileFormatError(f"the file holds {_NEITHER[format]}")
     assert format is None or isinstance(format, SurfaceFormat)
@@ -86,8 +99,8 @@ def refuse_a_surface(head: str | bytes) -> None:
         )
 
 
-def _format_to_try(head: bytes) -> SurfaceFormat:
-    """Return the format in which to read a file that is to hold surfaces."""
+def format_to_try(head: bytes) -> SurfaceFormat | None:
+    """Return the format in which to read a file that is to hold surfaces, if any may fit."""
     if found := _surface_format_or_refuse(head):
         return found
     opening = _opening(head)
@@ -95,16 +108,15 @@ def _format_to_try(head: bytes) -> SurfaceFormat:
         if format.resembles(opening):
             return format
     refuse_bare_rows(opening)
-    raise FileFormatError(
-        "the file holds no surface, or is cut off: it is in none of the formats "
-        f"{NAMES_OF_FORMATS}; read_arrays() reads arrays"
-    )
+    return None
 
 
-def _can_start(head: bytes) -> bool:
+def can_start(head: bytes) -> bool:
     """Return whether reading can start, though a pipe has not given the whole opening."""
-    format = surface_format(head)
-    return format is not None and format.holds_many
+    format = format_shown(head)
+    if isinstance(format, SurfaceFormat):
+        return format.holds_many
+    return format is multi_code.FORMAT or (format in STREAMS_OF_GRAPHS and b"\n" in head)
 
 
 # Reading
@@ -118,15 +130,18 @@ def open_source(file: File, name: str | None = None) -> tuple[Format | None, Ite
 
     def format_by(head: bytes) -> Format | None:
         if name is None:
-            return _format_shown(head)
+            return format_shown(head)
         return format_named(name, NAMED_INPUT_FORMATS)
 
     def limit(head: bytes) -> str:
         return "surface_bytes" if isinstance(format_by(head), SurfaceFormat) else "array_bytes"
 
-    chunks = read_chunks(file, limit, _can_start)
+    chunks = read_chunks(file, limit, can_start)
     head = next(chunks)
-    return format_by(head), chain([head], chunks)
+    format = format_by(head)
+    if format in STREAMS_OF_GRAPHS:
+        raise FileFormatError(f"the file holds {_NEITHER[format]}")
+    return format, chain([head], chunks)
 
 
 def parse_surfaces(chunks: Iterator[bytes], name: str | None = None) -> Iterator[Surface]:
@@ -135,21 +150,19 @@ def parse_surfaces(chunks: Iterator[bytes], name: str | None = None) -> Iterator
     The format is the one called ``name``, or without a name the one that the contents show.
     """
     head = next(chunks)
-    if name is None:
-        if not _opening(head) and len(head) < OPENING:
-            return
-        format = _format_to_try(head)
-        read = format.read
-    else:
-        format = format_named(name, SURFACE_FORMATS)
-        if not head or (not format.is_binary and not _opening(head) and len(head) < OPENING):
-            return
-        read = format.read_as_told or format.read
-    assert read is not None
+    told = None if name is None else format_named(name, SURFACE_FORMATS)
+    if not head or (is_blank(head) and not (told and told.is_binary)):
+        return
+    format = told or format_to_try(head)
+    if format is None:
+        raise FileFormatError(
+            "the file holds no surface, or is cut off: it is in none of the formats "
+            f"{NAMES_OF_FORMATS}; read_arrays() reads arrays"
+        )
 
     count = 0
     try:
-        for surface in read(chain([head], chunks)):
+        for surface in format.reader(is_told=name is not None)(chain([head], chunks)):
             yield surface
             count += 1
     except (FileFormatError, InvalidEmbeddingError, LimitError) as error:
@@ -163,7 +176,7 @@ def parse_surfaces(chunks: Iterator[bytes], name: str | None = None) -> Iterator
 
 def read_surfaces(file: File, name: str | None = None) -> Iterator[Surface]:
     """Return an iterator over the surfaces in ``file``."""
-    return parse_surfaces(read_chunks(file, "surface_bytes", _can_start), name)
+    return parse_surfaces(read_chunks(file, "surface_bytes", can_start), name)
 
 
 def read_surface(file: File, name: str | None = None) -> Surface:

@@ -53,10 +53,10 @@ def test_one_of_several(run):
     ("text", "options", "words"),
     [
         ("", "", "holds no graph"),
-        (f"{K5}\n{K5}", "", "2 graphs: choose one with --index"),
+        (f"{K5}\n{K5}", "", "several graphs: choose one with --index"),
         (K5, "--index 1", "the file holds 1 graph"),
         (f"{K5}\n{PETERSEN[:-1]}", "", "line 2 is not a graph in graph6"),
-        (":Fa@x^", "", "sparse6"),
+        ("&C]|w", "", "digraph6"),
         ("C`", "", "not connected"),
         (K5, "--genus 0", "needs at least genus 1"),
     ],

@@ -53,6 +53,7 @@ def test_real_work_loads_it():
     ("listed", "table"),
     [
         (choices.READ_FORMATS, [format.name for format in formats.NAMED_INPUT_FORMATS]),
+        (choices.GRAPH_FORMATS, [x.name for x in formats.GRAPH_FORMATS + formats.SURFACE_FORMATS]),
         (choices.WRITTEN_FORMATS, [format.name for format in outputs.FORMATS]),
         (choices.SURFACE_SUFFIXES, formats.by_suffix(formats.WRITTEN_SURFACE_FORMATS)),
         (choices.ARRAY_SUFFIXES, formats.by_suffix(formats.ARRAY_FORMATS)),

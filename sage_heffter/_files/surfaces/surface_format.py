@@ -46,3 +46,8 @@ class SurfaceFormat(Format):
     @property
     def is_binary(self) -> bool:
         return bool(self.header)
+
+    def reader(self, *, is_told: bool) -> Reader:
+        reader = (self.read_as_told or self.read) if is_told else self.read
+        assert reader is not None
+        return reader

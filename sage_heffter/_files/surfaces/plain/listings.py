@@ -53,7 +53,7 @@ class Listing:
     twisted: list[Sequence[Hashable]] = field(default_factory=list)
     #: Whether the rows are Python's sets, which print in no order.
     are_sets: bool = False
-    #: The other members of the dictionary that held the rows: single values, and lists.
+    #: What was passed over: text and the single values of a dictionary, and its other lists.
     titles: list[Line] = field(default_factory=list)
     unused_lists: list[Line] = field(default_factory=list)
 
@@ -66,6 +66,13 @@ class Listing:
         # JSON may have the numbers of the vertices in quotes.
         are_quoted = bool(entries) and all(isinstance(x, str) and x.isdigit() for x in entries)
         return {str(x) if are_quoted else x: row for x, row in enumerate(self.rows, first)}
+
+    def checked_rotations(self) -> Rows:
+        """Return :meth:`rotations`, if that loses no row."""
+        rotations = self.rotations()
+        if len(rotations) < len(self.rows):
+            raise FileFormatError(f"line {self.number}: the dictionary has a vertex twice")
+        return rotations
 
 
 def listings_in(bracket: Bracket, name: str, told: str | None = None) -> Iterator[Listing]:

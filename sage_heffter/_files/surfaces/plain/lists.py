@@ -18,16 +18,16 @@ import re
 from collections import Counter
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
 from ...._base.limits import require_within
-from ...._embedding.gluing import of_faces
 from ...._embedding.surface import Surface
 from ...._errors import FileFormatError, HeffterError
 from . import literals
-from .listings import ROTATIONS, Listing, listings_in, reading_named
+from .listings import FACES, ROTATIONS, Listing, listings_in, reading_named
 from .readings import surface_of
 from .text_lines import Line, Lines, has_words, refuse
 from .titles import warn_of_data, warn_passed_over
@@ -45,6 +45,14 @@ _OF_AN_ARRAY = re.compile(r"(?i:\b(?:modulus|group)\b)|\bover (?:Z_|GF\()")
 
 def read_lists(lines: Lines, told: str | None = None) -> Iterator[Surface]:
     """Yield the surfaces in a text; ``told`` is the format, if the user has named one."""
+    for listing in read_listings(lines, told):
+        surface = surface_of(listing, told)
+        warn_of_data(listing.titles, [surface])
+        yield surface
+
+
+def read_listings(lines: Lines, told: str | None) -> Iterator[Listing]:
+    """Yield the rows of each surface in a text, with the titles before them."""
     titles: list[Line] = []  # the text since the last surface
     is_first = True
     for line in lines:
@@ -61,16 +69,12 @@ def read_lists(lines: Lines, told: str | None = None) -> Iterator[Surface]:
                 and not reading_named(_name(titles + before))
             ):
                 refuse_as_twists(line)
-            yield from _surfaces_in(found[0], titles + before, told)
+            yield from _listings_in(found[0], titles + before, told)
         elif told != ROTATIONS and (faces := short_faces(text)):
             _refuse_damaged_short_form(titles, len(faces[0]))
-            surface = of_faces(faces)
-            warn_of_data(titles, [surface])
-            yield surface
+            yield Listing(line[0], FACES, faces, titles=titles)
         elif told and BARE_ROW.fullmatch(text):
-            surface = surface_of(_bare_rows(line, lines, told), told)
-            warn_of_data(titles, [surface])
-            yield surface
+            yield replace(_bare_rows(line, lines, told), titles=titles)
         else:
             may_be_a_title = is_first or text.endswith("=") or not has_words(text)
             if _PIECE_OF_A_LIST.search(text) or not may_be_a_title:
@@ -102,18 +106,19 @@ def _name(titles: list[Line]) -> str:
     return last if last.rstrip().endswith(("=", ":", "(")) else ""
 
 
-def _surfaces_in(
+def _listings_in(
     bracket: literals.Bracket, titles: list[Line], told: str | None
-) -> Iterator[Surface]:
+) -> Iterator[Listing]:
     listings = list(listings_in(bracket, _name(titles), told))
     if not listings:
         raise FileFormatError(f"line {bracket.number}: the dictionary holds no faces or rotations")
     for listing in listings:
-        surface = surface_of(listing, told)
-        warn_of_data(titles + listing.titles, [surface])
+        for entry in chain(listing.vertices or (), *listing.rows):
+            if isinstance(entry, literals.Stray):
+                refuse(entry, "a vertex")
         for line in listing.unused_lists:
             warn_passed_over(line)
-        yield surface
+        yield replace(listing, titles=titles + listing.titles)
 
 
 def short_faces(text: str) -> list[list[Hashable]] | None:

@@ -13,26 +13,19 @@ A dictionary from vertices to lists always holds rotations.
 
 from __future__ import annotations
 
-from itertools import chain
-
 from ...._base.warning import warn
 from ...._embedding.equality import are_equal
 from ...._embedding.explicit import ExplicitSurface
 from ...._embedding.gluing import of_faces
 from ...._errors import FileFormatError, InvalidEmbeddingError
 from .listings import FACES, ROTATIONS, Listing, reading_named
-from .literals import Stray
 from .neighbours import of_rows, share_returned, warn_of_links
-from .text_lines import refuse
 
 _FAULTS = (FileFormatError, InvalidEmbeddingError)
 
 
 def surface_of(listing: Listing, told: str | None) -> ExplicitSurface:
     """Return the surface of ``listing``, by the rule above; ``told`` is the format, if named."""
-    for entry in chain(listing.vertices or (), chain.from_iterable(listing.rows)):
-        if isinstance(entry, Stray):
-            refuse(entry, "a vertex")
     are_rotations = listing.vertices is not None or bool(listing.twisted)
     if told == FACES and are_rotations:
         raise FileFormatError(f"line {listing.number}: these are rotations, not faces")
@@ -44,12 +37,9 @@ def surface_of(listing: Listing, told: str | None) -> ExplicitSurface:
 
 
 def _of_rotations(listing: Listing) -> ExplicitSurface:
-    rotations = listing.rotations()
-    if len(rotations) < len(listing.rows):
-        raise FileFormatError(f"line {listing.number}: the dictionary has a vertex twice")
     if listing.are_sets:
         raise FileFormatError(f"line {listing.number}: the rotations are sets, which have no order")
-    return of_rows(rotations, listing.twisted)
+    return of_rows(listing.checked_rotations(), listing.twisted)
 
 
 def _taken_as_rotations(listing: Listing, surface: ExplicitSurface) -> ExplicitSurface:

@@ -54,6 +54,7 @@ _HEAD = re.compile(
 )
 _AS_SPACES = str.maketrans(dict.fromkeys("&,;|()[]{}~", " "))
 _BRACKET = re.compile(r"[][(){}]")
+_EMPTY_ROW = re.compile(rf"(?:{INTEGER}|[^\W\d]_?[0-9]*)\s*:")
 _BAR = re.compile("[;|]")
 _VERTEX = re.compile(VERTEX)
 _INTEGER = re.compile(INTEGER)
@@ -128,7 +129,7 @@ def _without_end_marks(rows: Rows) -> Rows:
     return rows
 
 
-class _RotationTable:
+class RotationTable:
     """The lines of one table, so far."""
 
     def __init__(self) -> None:
@@ -182,21 +183,35 @@ class _RotationTable:
                 )
         return None
 
-    def surface(self, before: list[Surface]) -> Surface:
-        """Return the surface; its titles may also speak of the one ``before`` it."""
+    def checked_rows(self) -> Rows:
+        """Return the rows without end marks, if every neighbour has one."""
         if cause := self.missing_row():
             raise InvalidEmbeddingError(cause)
-        surface = of_rows(_without_end_marks(self.rows), self.twisted)
-        if not self.twisted:
-            warn_of_links(surface)
-        warn_of_data(self.titles, [*before, surface])
-        return surface
+        return _without_end_marks(self.rows)
 
 
 def read_tables(lines: Lines) -> Iterator[Surface]:
     """Yield the surface of each table, as soon as it has ended."""
-    table = _RotationTable()
-    last: list[Surface] = []  # the latest surface, if there is one
+    last: list[Surface] = []  # the latest surface, of which the next titles may speak
+    for table in tables_in(lines):
+        if not table.rows:
+            warn_of_data_at_the_end(table.titles, last[0])
+            return
+        surface = of_rows(table.checked_rows(), table.twisted)
+        if not table.twisted:
+            warn_of_links(surface)
+        warn_of_data(table.titles, [*last, surface])
+        last = [surface]
+        yield surface
+
+
+def tables_in(lines: Lines, *, has_empty_rows: bool = False) -> Iterator[RotationTable]:
+    """Yield each table as soon as it has ended; text below the last comes as one without rows.
+
+    With ``has_empty_rows``, a line such as ``5:`` is an isolated vertex, and not a heading.
+    """
+    table = RotationTable()
+    is_first = True
     above: _Row | None = None  # the row on the line above, with its vertex
     is_below_twists = False
     for number, raw in lines:
@@ -212,6 +227,8 @@ def read_tables(lines: Lines) -> Iterator[Surface]:
         twists.refuse_stray_twists(line)
 
         row = _row(text)
+        if has_empty_rows and _EMPTY_ROW.fullmatch(text):
+            row = _row(f"{text} ()")
         if row and row.vertex is None and above:
             _require_one_cycle(number, above.vertex, row.text, above.text)
             table.add(number, above.vertex, row.neighbours)
@@ -230,9 +247,9 @@ def read_tables(lines: Lines) -> Iterator[Surface]:
             if has_ended:
                 twists.refuse_stray_twists(lines.upcoming())
         if has_ended:
-            last = [table.surface(last)]
-            yield last[0]
-            table = _RotationTable()
+            yield table
+            table = RotationTable()
+            is_first = False
 
         is_below_twists = False
         if row and starts_a_row:
@@ -243,10 +260,8 @@ def read_tables(lines: Lines) -> Iterator[Surface]:
             table.add_title(line, row)
             above = None
 
-    if table.rows:
-        yield table.surface(last)
-    elif last:
-        warn_of_data_at_the_end(table.titles, last[0])
+    if table.rows or not is_first:
+        yield table
     elif table.faulty_rows:
         raise FileFormatError(next(iter(table.faulty_rows.values())))
 

@@ -66,17 +66,20 @@ def _resembles(opening: str) -> bool:
     return has_rows(opening) or _resembles_a_list(opening)
 
 
-def _read(chunks: Iterator[bytes], told: str | None = None) -> Iterator[Surface]:
-    first = next(chunks)
-    opening = opening_of(first)
-    lines = Lines.of_file(chain([first], chunks))
+def is_in_lists(opening: str) -> bool:
+    """Return whether a text is for ``lists.py`` to read, and not for ``rotation_table.py``."""
     if _resembles_a_list(opening):
-        return read_lists(lines, told)
+        return True
     if is_table(opening) or has_rows(opening):
-        return read_tables(lines)
-    if first_listing(opening).listing or any(map(BARE_ROW.fullmatch, opening_lines(opening))):
-        return read_lists(lines, told)
-    return read_tables(lines)  # which names the fault
+        return False
+    has_bare_rows = any(map(BARE_ROW.fullmatch, opening_lines(opening)))
+    return has_bare_rows or first_listing(opening).listing is not None
+
+
+def _read(chunks: Iterator[bytes], told: str | None = None) -> Iterator[Surface]:
+    head = next(chunks)
+    lines = Lines.of_file(chain([head], chunks))
+    return read_lists(lines, told) if is_in_lists(opening_of(head)) else read_tables(lines)
 
 
 def _read_as_told(chunks: Iterator[bytes]) -> Iterator[Surface]:

@@ -7,7 +7,7 @@ twisted edges, without which the same rotations give another surface.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import pairwise
 
 from ...._base.warning import warn
@@ -32,7 +32,7 @@ def warn_of_data(lines: Iterable[Line], surfaces: Sequence[Surface]) -> None:
     has_twists = not all(surface.is_orientable for surface in surfaces)
     for line in lines:
         text = line[1]
-        names_an_edge = any(_names_an_edge(text, surface) for surface in surfaces)
+        names_an_edge = any(_names_an_edge(text, surface.labels) for surface in surfaces)
         if names_an_edge or (_OF_TWISTS.search(text) and not has_twists):
             warn_passed_over(line)
             return
@@ -48,11 +48,16 @@ def warn_of_data_at_the_end(lines: Sequence[Line], last: Surface) -> None:
     warn_of_data(lines, [last])
 
 
-def _names_an_edge(text: str, surface: Surface) -> bool:
-    words = map(vertex_named, _TOKEN.findall(text))
-    return any(
-        surface.index(x) is not None and surface.index(y) is not None for x, y in pairwise(words)
-    )
+def warn_of_edges(lines: Iterable[Line], vertices: Sequence[Hashable]) -> None:
+    """Warn if one of ``lines``, which were passed over beside a graph, could be part of it."""
+    if line := next((line for line in lines if _names_an_edge(line[1], vertices)), None):
+        warn_passed_over(line)
+
+
+def _names_an_edge(text: str, labels: Sequence[Hashable]) -> bool:
+    words = list(map(vertex_named, _TOKEN.findall(text)))
+    vertices = set(words).intersection(labels) if len(words) > 1 else set()
+    return any(x in vertices and y in vertices for x, y in pairwise(words))
 
 
 def warn_passed_over(line: Line) -> None:

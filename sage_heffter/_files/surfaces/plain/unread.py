@@ -6,12 +6,10 @@ Their rows of numbers would otherwise be taken for a faulty array.
 from __future__ import annotations
 
 import re
-from itertools import islice
 from typing import NamedTuple
 
 from ...._errors import FileFormatError
 from ...decoding import OPENING, opening_of
-from ...graph6 import is_graph6
 from .text_lines import opening_lines
 
 
@@ -22,8 +20,6 @@ class _Unread(NamedTuple):
 
 
 _AS_A_MESH = "save the mesh as OFF or OBJ"
-_NO_EMBEDDING = "it holds graphs without an embedding, which Sage's Graph() reads"
-_TO_EMBED = f"{_NO_EMBEDDING} and sage-heffter embed takes"
 
 #: Those that a text shows by how it starts.
 _BY_START = (
@@ -32,10 +28,7 @@ _BY_START = (
     (r"# vtk DataFile", _Unread("VTK", _AS_A_MESH)),
     (r"#VRML", _Unread("VRML", _AS_A_MESH)),
     (r">>writegraph", _Unread("writegraph", "have the program write planar_code")),
-    (r">>graph6<<", _Unread("graph6", _TO_EMBED)),
-    (r">>sparse6<<|:[?-~]+\s*$", _Unread("sparse6", _NO_EMBEDDING)),
-    (r">>digraph6<<|&[?-~]+\s*$", _Unread("digraph6", _NO_EMBEDDING)),
-    (r">>multi_code", _Unread("multi_code", "it holds graphs without an embedding")),
+    (r">>digraph6<<|&[?-~]+\s*$", _Unread("digraph6", "nauty's underlyingg writes graph6")),
 )
 _GAP_SURFACE = re.compile(r"(?:Surface|Complex)By(?:Down|Up)wardIncidence\w*\s*\(")
 _OF_ARRAYS = re.compile(
@@ -71,11 +64,7 @@ def _format_of(head: str | bytes) -> _Unread | None:
         return _Unread(
             "GAP's notation for a surface by incidence", "list the vertices of each face"
         )
-    # A short title may be graph6 by chance, but the line after it would not be.
-    first_lines = list(islice(opening_lines(opening), 2))
-    if first_lines and all(len(line) > 1 and is_graph6(line) for line in first_lines):
-        return _Unread("graph6", _TO_EMBED)
-    if first_lines and _is_double_code(first_lines[0]):
+    if _is_double_code(next(opening_lines(opening), "")):
         return _Unread("the double code of plantri -T", "run plantri without -T, or with -E")
     return None
 

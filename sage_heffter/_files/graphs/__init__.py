@@ -1,0 +1,1 @@
+"""The formats of graphs without an embedding, which are only read."""
