@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numbers
 import operator
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -34,6 +34,21 @@ def as_integer(value: Any, name: str) -> int:
 
 def optional_integer(value: Any, name: str) -> int | None:
     return None if value is None else as_integer(value, name)
+
+
+def as_boolean(value: Any, name: str) -> bool:
+    """Return the argument ``value`` as a ``bool``, or say that ``name`` must be one.
+
+    Numbers and ``None`` count as they do in Python. Text and collections are refused, since
+    ``'False'`` and ``[False]`` would count as true.
+    """
+    if isinstance(value, Sized):
+        raise TypeError(f"{name} must be True or False, not {value!r}")
+    return bool(value)
+
+
+def optional_boolean(value: Any, name: str) -> bool | None:
+    return None if value is None else as_boolean(value, name)
 
 
 def divisors(number: int) -> list[int]:

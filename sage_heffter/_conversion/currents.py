@@ -11,6 +11,7 @@ from .._base.groups import Group
 from .._currents.drawn import Current
 from .._currents.logs import Entry, Marked, log_name, marked
 from .._errors import InvalidEmbeddingError
+from .._notation.latex import with_greek_letters
 from .abelian import cell_of
 
 _LETTER = re.compile(r"(?:[^\W\d_]|∞)[\w']{0,40}")
@@ -57,7 +58,10 @@ def _entry(group: Group, given: Any) -> Entry | None:
         current = _element(group, match["current"])
         if current is not None:
             return Marked(current, int(match["copy"] or 0), bool(match["star"]))
-    return _element(group, given)
+    element = _element(group, given)  # a field's generator may be a Greek letter too
+    if element is None and is_letter(group, letter := with_greek_letters(given)):
+        return letter
+    return element
 
 
 def entries_of(group: Group, logs: list[list[Any]]) -> list[list[Entry]]:

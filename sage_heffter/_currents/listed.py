@@ -56,6 +56,17 @@ def of_entries(entries: list[list[Entry]], group: Group, subgroup: Subgroup | No
     raise InvalidEmbeddingError("; ".join(parts))
 
 
+def tell_their_subgroup(logs: Logs) -> bool:
+    """Return whether :func:`of_entries` finds the subgroup of ``logs`` from their entries."""
+    if logs.group.has_one_factor or logs.dual.order == 1:
+        return True
+    try:
+        of_entries(logs.entries(), logs.group, None)
+    except InvalidEmbeddingError:
+        return False
+    return True
+
+
 def _diagonals(moduli: tuple[int, ...], index: int) -> Iterator[tuple[int, ...]]:
     """Yield the ways to write ``index`` as a product of one divisor of each modulus."""
     if not moduli:

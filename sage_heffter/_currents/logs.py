@@ -7,6 +7,9 @@ twice, and so stands in the logs as some current c and as -c. A dead-end arc sta
 The logs are the rotations of the dual map. So they are held as that map: its vertices are the
 logs, its darts are the currents in them, and its faces are the vertices of the current graph. An
 edge of the dual is twisted if both passages along it run the same way.
+
+Reading a log backwards twists or untwists its edges to other logs, and derives the same surface.
+If the current graph lies on an orientable surface, that removes all twists.
 """
 
 from __future__ import annotations
@@ -23,10 +26,12 @@ from .._base.arithmetic import (
     Ints,
     inverse,
     lengths_of,
+    mirrored_runs,
     offsets_of,
     places_in_runs,
     run_numbers,
     split,
+    switching,
 )
 from .._base.groups import Group
 from .._embedding.lift.base import BaseMap
@@ -156,7 +161,29 @@ class Logs:
             currents[dart] = Marked(currents[dart], int(copies[dart]), bool(twisted[dart]))
         return self.with_letters(currents)
 
-    # Where each log starts
+    def has_marks(self) -> bool:
+        """Return whether some current needs a star or a subscript."""
+        return bool(self.dual.twisted.any() or self.copies().any())
+
+    # Which way each log runs, and where it starts
+
+    def untwisted(self) -> Logs:
+        """Return the logs, all running the way of log 0, unless the current graph is a cascade."""
+        dual = self.dual
+        if not dual.twisted.any():
+            return self
+        runs_backwards = switching(dual.order, dual.tails, dual.heads, dual.twisted)
+        if runs_backwards is None:
+            return self
+        is_reversed = runs_backwards[dual.tails]
+        predecessor = inverse(dual.successor)
+        darts = np.where(is_reversed, mirrored_runs(dual.offsets), np.arange(len(dual.steps)))
+        reverse = darts[dual.reverse[darts]]
+        no_twists = np.zeros_like(dual.twisted)
+        plain = BaseMap(self.group, dual.offsets, reverse, dual.steps[darts], no_twists)
+        # In a reversed log, a current is followed by the letter that stood before it.
+        corners = np.where(is_reversed, predecessor[darts], darts)
+        return Logs(plain, self.letters, self.letter_after[corners])
 
     def restarted(self, starts: Ints) -> Logs:
         """Return the logs that hold the darts ``starts``, in that order, each from that dart."""

@@ -12,9 +12,10 @@ the group is not cyclic, a line ``subgroup: (1,0) (0,2)`` gives generators of th
 elements have log 0.
 
 The reader also takes a paper's table. Entries may be parted by commas or by LaTeX's ``&``, and
-logs by line ends, semicolons or ``\\``. Labels may be ``[0]``, ``0.`` or ``0:``; where there are
-labels, a line without one goes on with the log above. ``#`` and ``%`` start a remark. Every other
-word must be an entry.
+logs by line ends, semicolons or ``\\``. Labels may be ``[0]``, ``0.``, ``0:``, ``(0)`` or ``0)``,
+perhaps after a word as in ``Row 0:``; where there are labels, a line without one goes on with the
+log above. ``(mod 7)`` after a log names the group. ``#`` and ``%`` start a remark. Every other word
+must be an entry.
 """
 
 from __future__ import annotations
@@ -30,11 +31,19 @@ from .surfaces.surface_format import Format
 
 _REMARK = re.compile(r"(?<!\\)[#%].*")
 _TITLE = re.compile(
-    r"(?:current graph|cascade|logs?)(?: of index (?P<index>[0-9]{1,9}))? over (?P<group>.+)",
+    r"(?:current graph|cascade|logs?)(?: of index (?P<index>[0-9]{1,9}))?"
+    r"(?: over (?P<group>.+)|,? \(?mod(?:ulo)? (?P<modulus>[0-9]{1,10})\)?[.:]?)",
     re.IGNORECASE,
 )
 _SUBGROUP = re.compile(r"subgroup ?:(.*)", re.IGNORECASE)
-_LABEL = re.compile(r"\s*(?:[Ll]og ?)?(?:\[ ?([0-9]{1,9}) ?\][.:]?|([0-9]{1,9}) ?[.:](?![0-9]))")
+#: The two places where the group is named after the logs: ``(mod 7)``, and as ``latex()`` does.
+_MODULUS = re.compile(r"(?:\\[pb]?mod *|\bmod(?:ulo)? +)([0-9]{1,10})[ ).]*(?=;|$)", re.MULTILINE)
+_LATEX_GROUP = re.compile(r"\\text\{over \}(.+?)(?: = 0)?\$*$")
+
+_LABEL_WORD = r"\s*(?:(?i:log|row|face|circuit) ?)?"
+_LABEL = re.compile(_LABEL_WORD + r"(?:\[ ?([0-9]{1,9}) ?\][.:]?|([0-9]{1,9}) ?[.:](?![0-9]))")
+#: Parentheses also enclose logs and tuples. So these are labels only if the first row has one.
+_LABEL_IN_PARENTHESES = re.compile(_LABEL_WORD + r"\(? ?([0-9]{1,9}) ?\)[.:]?(?=.*\w)")
 
 _LATEX_ROW_END = re.compile(r"\\\\(?:\[[-0-9.]+[a-z]{2}\])?")
 #: LaTeX that only arranges a table, or changes the font.
@@ -42,8 +51,17 @@ _LATEX_LAYOUT = re.compile(
     r"\\begin\{(?:array|tabular)\}\s*\{(?:[^{}]|\{[^{}]*\})*\}"
     r"|\\(?:begin|end)\{[a-zA-Z]+\*?\}"
     r"|\\(?:hline|q?quad|left|right|(?:top|mid|bottom)rule|(?:math|text)(?:bf|rm|it)|text|mbox)\b"
+    r"|\\(?:displaystyle|ensuremath)\b"
     r"|\\[,;:! \[\]]|[~&]"
 )
+#: How LaTeX spells parts of entries. The letter ``x1`` is typeset as ``x{}_{1}``.
+_LATEX_SPELLINGS = {
+    r"\infty": "∞",
+    r"\ast": "*",
+    "\N{ASTERISK OPERATOR}": "*",
+    r"\_": "_",
+    "{}_": "",
+}
 _BETWEEN_LISTS = re.compile(r"\]\s*,\s*\[")
 _SIGN_IN_A_SUM = re.compile(r"(?<=\w) +([-+]) +(?=\w)")
 #: A tuple of integers with what is attached to it, or else anything up to a separator.
@@ -55,22 +73,28 @@ _QUOTES = re.compile(r"""["`“”‘’]|(?<![\w'])'([^\s',]+)'""")
 class Table(NamedTuple):
     """What a text says, before the group is known."""
 
-    group_name: str | None
-    #: The text of the subgroup's generators, and of each log.
+    group_names: list[str]
+    stated_index: int | None
+    #: The text of the subgroup's generators, and that of the logs, without markup.
     subgroup: str | None
-    logs: list[str]
+    body: str
 
 
 def title(logs: Logs) -> str:
     return f"Current graph of index {logs.dual.order} over {full_name(logs.group)}"
 
 
+def subgroup_generators(logs: Logs) -> str:
+    """Return generators of the subgroup whose elements have log 0."""
+    generators = [x for x in logs.dual.translations.generators().tolist() if x]
+    return " ".join(map(logs.group.text, generators or [0]))
+
+
 def as_text(logs: Logs) -> str:
     group, index = logs.group, logs.dual.order
     lines = [title(logs)]
     if index > 1 and not group.has_one_factor:
-        generators = [x for x in logs.dual.translations.generators().tolist() if x]
-        lines.append("subgroup: " + " ".join(map(group.text, generators or [0])))
+        lines.append(f"subgroup: {subgroup_generators(logs)}")
     for number, log in enumerate(logs.entries()):
         label = [f"[{number}]"] if index > 1 else []
         lines.append(" ".join(label + [entry_text(group, entry) for entry in log]))
@@ -91,47 +115,67 @@ def has_title(opening: str) -> bool:
 
 def table_in(text: str) -> Table:
     """Return the parts of ``text``."""
-    group_name = subgroup = stated_index = None
+    subgroup = stated_index = None
+    group_names: list[str] = []
     body: list[str] = []
     for line in _lines(text):
         if match := _TITLE.fullmatch(line):
-            if group_name is not None or body:
+            if group_names or body:
                 raise FileFormatError(f"the text must hold one current graph, but goes on {line!r}")
-            group_name, stated_index = match["group"].rstrip(".:"), match["index"]
+            group_names.append(match["modulus"] or match["group"].rstrip(".:"))
+            stated_index = int(match["index"]) if match["index"] else None
         elif match := _SUBGROUP.fullmatch(line):
             subgroup = match[1]
         else:
-            body.append(line)
-    logs = _labelled(_rows("\n".join(body)))
-    if stated_index is not None and int(stated_index) != len(logs):
+            group_names += _LATEX_GROUP.findall(line)
+            body.append(_LATEX_GROUP.sub("", line))
+    table = _without_markup("\n".join(body))
+    group_names += _MODULUS.findall(table)
+    return Table(group_names, stated_index, subgroup, _MODULUS.sub("", table))
+
+
+def logs_in(table: Table, *, has_tuples: bool) -> list[list[str]]:
+    """Return the entries of each log, in a group whose elements may be written as tuples."""
+    logs = _labelled(_rows(table.body, has_tuples))
+    if table.stated_index not in (None, len(logs)):
         raise FileFormatError(
-            f"the title states index {stated_index}, but the number of logs is {len(logs)}; "
+            f"the title states index {table.stated_index}, but the number of logs is {len(logs)}; "
             "a log that runs over several lines needs a label, as [0]"
         )
-    return Table(group_name, subgroup, logs)
+    return [words_in(log, has_tuples=has_tuples) for log in logs]
 
 
-def _rows(body: str) -> list[str]:
-    """Return the rows of a table, without LaTeX's markup and without quotes."""
+def _without_markup(body: str) -> str:
+    """Return a table with a line for each row, without LaTeX's markup and without quotes."""
     if _LATEX_ROW_END.search(body) or "&" in body:
         body = _LATEX_ROW_END.sub("\n", body.replace("\n", " "))
-    body = _LATEX_LAYOUT.sub(" ", body).replace(r"\infty", "∞").replace(r"\ast", "*")
-    body = body.replace("\N{ASTERISK OPERATOR}", "*")
-    body = re.sub(r"[${}]", "", _QUOTES.sub(r"\1", body))
-    if _BETWEEN_LISTS.search(body):  # Python's list of lists
-        body = re.sub(r"[\[\]]", " ", _BETWEEN_LISTS.sub(";", body.replace("\n", " ")))
+    body = _LATEX_LAYOUT.sub(" ", body)
+    for spelling, meaning in _LATEX_SPELLINGS.items():
+        body = body.replace(spelling, meaning)
+    return re.sub(r"[${}]", "", _QUOTES.sub(r"\1", body))
+
+
+def _rows(table: str, has_tuples: bool) -> list[str]:
+    """Return the rows of a table, of which one line may hold several."""
+    if _BETWEEN_LISTS.search(table):  # Python's list of lists
+        table = re.sub(r"[\[\]]", " ", _BETWEEN_LISTS.sub(";", table.replace("\n", " ")))
     rows = []
-    for line in body.split("\n"):
-        parts = line.split(";")
-        # A spreadsheet may part single entries by semicolons.
-        parts_logs = any(len(_TUPLE_OR_WORD.findall(part)) > 1 for part in parts[1:])
-        rows += parts if parts_logs else [line]
+    for line in table.split("\n"):
+        rows += [line] if _is_row_of_cells(line, has_tuples) else line.split(";")
     return [row for row in rows if _WORD.search(row)]
+
+
+def _is_row_of_cells(line: str, has_tuples: bool) -> bool:
+    """Return whether ``line`` has one entry at most between semicolons, as from a spreadsheet."""
+    label = _LABEL.match(line) or _LABEL_IN_PARENTHESES.match(line)
+    cells = line[label.end() if label else 0 :].split(";")
+    return all(len(words_in(cell, has_tuples=has_tuples)) <= 1 for cell in cells)
 
 
 def _labelled(rows: list[str]) -> list[str]:
     """Return the logs in the order of their labels; without labels, each row is a log."""
-    labels = [_LABEL.match(row) for row in rows]
+    pattern = _LABEL_IN_PARENTHESES if rows and _LABEL_IN_PARENTHESES.match(rows[0]) else _LABEL
+    labels = [pattern.match(row) for row in rows]
     if not any(labels):
         return rows
     if labels[0] is None:

@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 from .._base.groups import Group
-from .._currents.logs import Entry, Logs, Marked
-from .._notation.latex import escape_text
+from .._currents.logs import Entry, Logs, Marked, entry_text
+from .._notation.latex import GREEK, columns_that_fit, escape_text, width_of
 from .._notation.typeset import polynomial
+
+_SYMBOLS = {**GREEK, "∞": r"\infty"}
 
 
 def _letter(letter: str) -> str:
-    if match := re.fullmatch(r"([A-Za-z])(?:_?([0-9]+))?('*)", letter):
-        index = f"_{{{match[2]}}}" if match[2] else ""
-        return match[1] + index + match[3]
-    return r"\infty" if letter == "∞" else rf"\mbox{{{escape_text(letter)}}}"
+    match = re.fullmatch(
+        r"(?P<head>.)(?:(?P<underscore>_?)(?P<digits>[0-9]+))?(?P<primes>'*)", letter
+    )
+    if match is None or not (match["head"].isascii() or match["head"] in _SYMBOLS):
+        return rf"\mbox{{{escape_text(letter)}}}"
+    head = _SYMBOLS.get(match["head"], match["head"])
+    if not match["digits"]:
+        return head + match["primes"]
+    # The letters x1 and x_1 look the same, but each is read back as itself.
+    gap = "" if match["underscore"] else "{}"
+    return f"{head}{gap}_{{{match['digits']}}}{match['primes']}"
 
 
 def _element(group: Group, element: int) -> str:
@@ -33,11 +43,21 @@ def _entry(group: Group, entry: Entry) -> str:
 
 
 def as_formula(logs: Logs) -> str:
-    """Return an ``array`` that the reader of logs takes back."""
-    rows = [
-        [f"{{[{number}]}}", *(_entry(logs.group, entry) for entry in log)]
-        for number, log in enumerate(logs.entries())
-    ]
-    columns = "l" + "r" * (max(map(len, rows)) - 1)
-    body = " \\\\\n".join(" & ".join(row) for row in rows)
-    return f"\\begin{{array}}{{{columns}}}\n{body}\n\\end{{array}}"
+    """Return an ``array`` that fits the width of a page, and that the reader of logs takes back.
+
+    A long log goes on in further rows, which have no label.
+    """
+    group, entries = logs.group, logs.entries()
+    longest = max(map(len, entries))
+    texts = {entry_text(group, entry) for log in entries for entry in log}
+    # Leave room for the label, and for the name of the group that ``latex()`` adds.
+    fitting = columns_that_fit(texts, beside=width_of(f"[0] over {group.name()}"))
+    columns = math.ceil(longest / math.ceil(longest / fitting))  # rows of nearly equal length
+    rows = []
+    for number, log in enumerate(entries):
+        cells = [_entry(group, entry) for entry in log]
+        for start in range(0, len(cells), columns):
+            label = f"{{[{number}]}}" if start == 0 else ""
+            rows.append(" & ".join([label, *cells[start : start + columns]]))
+    body = " \\\\\n".join(rows)
+    return f"\\begin{{array}}{{l{'r' * columns}}}\n{body}\n\\end{{array}}"

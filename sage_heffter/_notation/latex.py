@@ -5,7 +5,12 @@ and never as an error. What is written here is ASCII, and needs no package.
 """
 
 import numbers
+import re
 import unicodedata
+from collections.abc import Iterable
+
+#: The width of a page of the class ``article``, and of the gap between two columns, in digits.
+_PAGE_WIDTH, _GAP_WIDTH = 66, 2.4
 
 #: ASCII characters that LaTeX obeys, or that its default font prints as something else.
 #: A bracket or a star is in braces lest a ``\\`` before it take it for an option.
@@ -48,6 +53,10 @@ _GREEK_COMMANDS = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma "
     "tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 )
+#: The command for each Greek letter.
+GREEK = {letter: "\\" + name for letter, name in zip(_GREEK_LETTERS, _GREEK_COMMANDS.split())}
+#: The letter for each command; two letters have a second shape.
+_GREEK_LETTER_OF = {command: x for x, command in GREEK.items()} | {r"\epsilon": "ε", r"\phi": "φ"}
 
 #: Symbols that LaTeX has only in formulas.
 _SYMBOLS = {
@@ -58,7 +67,7 @@ _SYMBOLS = {
     "·": r"\cdot",
     "−": "-",
     "′": r"{}^\prime",
-    **{letter: "\\" + name for letter, name in zip(_GREEK_LETTERS, _GREEK_COMMANDS.split())},
+    **GREEK,
 }
 
 #: Unicode's combining accents, and LaTeX's commands for them.
@@ -112,6 +121,22 @@ def label_as_latex(label: object) -> str:
     if isinstance(label, numbers.Integral) and int(label) < 0:
         return f"${label}$"
     return escape_text(str(label))
+
+
+def with_greek_letters(text: str) -> str:
+    r"""Return ``text`` with the letter itself in place of a command such as ``\alpha``."""
+    return re.sub(r"\\[A-Za-z]+", lambda x: _GREEK_LETTER_OF.get(x[0], x[0]), text)
+
+
+def width_of(text: str) -> float:
+    """Return about how many digits wide ``text`` is set; letters and signs may be wider."""
+    return sum(1 if character.isdigit() else 1.6 for character in text)
+
+
+def columns_that_fit(texts: Iterable[str], beside: float = 0) -> int:
+    """Return how many columns of ``texts`` fit on a page, ``beside`` so many digits; at least 1."""
+    widest = max(map(width_of, texts))
+    return max(1, int((_PAGE_WIDTH - beside) / (widest + _GAP_WIDTH)))
 
 
 def _escape_character(character: str) -> str:

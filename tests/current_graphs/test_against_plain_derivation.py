@@ -2,6 +2,7 @@
 
 import pickle
 import random
+import warnings
 from collections import Counter
 
 import current_graph_oracle as oracle
@@ -145,6 +146,35 @@ def test_every_other_form_gives_it_back(index, has_twists):
         assert unoriented(mirror.faces()) == unoriented(E.faces())
 
 
+@every_kind
+def test_the_logs_derive_it_again_or_warn(index, has_twists):
+    forms = [CurrentGraph.logs, lambda C: C.logs(marks=True), lambda C: C.to_string("latex")]
+    for C, _ in samples(index, has_twists, count=10):
+        for form in forms:
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always")
+                logs = form(C)
+            try:
+                is_same = CurrentGraph.from_logs(logs, C.group()) == C
+            except InvalidEmbeddingError:
+                is_same = False
+            assert is_same != bool(caught) or "subscripts" in str(caught[0].message)
+
+
+@pytest.mark.parametrize("index", [2, 3, 4])
+def test_a_log_that_is_given_backwards_is_turned(index):
+    for C, _ in samples(index, has_twists=False, count=10):
+        logs = C._logs
+        last = range(logs.dual.offsets[-2], logs.dual.offsets[-1])
+        *lines, final = C.to_string().splitlines()
+        label, *words = final.split()
+        leaves = iter(logs.dual.heads[last] != index - 1)
+        starred = [x if x.isalpha() or not next(leaves) else x + "*" for x in words]
+        turned = CurrentGraph.from_logs("\n".join([*lines, " ".join([label, *starred[::-1]])]))
+        assert (turned, "*" in turned.to_string()) == (C, False)
+        assert turned.derived_embedding() == C.derived_embedding()
+
+
 def test_the_samples_have_every_feature():
     seen = set()
     for C, _ in [*samples(1, True), *samples(2, True)]:
@@ -154,7 +184,7 @@ def test_the_samples_have_every_feature():
             "orientable cascade": E.is_orientable() and C.twisted_edges(),
             "vortex with several vertices": "x1" in E.vertices(),
             "vortex without a letter": C.vortices().keys() - C.letters().keys(),
-            "dead end": sum(not isinstance(x, str) for log in C.logs() for x in log) % 2,
+            "dead end": sum(not isinstance(x, str) for log in C.logs(marks=False) for x in log) % 2,
         }
         seen |= {name for name, is_there in features.items() if is_there}
     assert seen == set(features)

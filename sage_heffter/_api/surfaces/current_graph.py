@@ -8,15 +8,18 @@ from typing import Any
 
 import numpy as np
 
+from ..._base.arithmetic import optional_boolean
 from ..._base.groups import Group
 from ..._base.sequences import in_given_order
+from ..._base.warning import warn
 from ..._conversion.abelian import elements, group_of, parent_of
 from ..._conversion.currents import current_of, is_letter
 from ..._currents import stored
 from ..._currents.arcs import Arcs, arcs_of
 from ..._currents.derivation import arcs_of_array, derived_surface, logs_of_lift
 from ..._currents.drawn import of_drawing
-from ..._currents.logs import Logs
+from ..._currents.listed import tell_their_subgroup
+from ..._currents.logs import Logs, Marked, entry_text
 from ..._embedding.lift.of_array import ArrayLift
 from ..._embedding.lift.surface import Lift
 from ..._embedding.surface import Surface
@@ -59,7 +62,8 @@ class CurrentGraph(SageObject):
 
     A *cascade* has twisted edges. The current of such an edge leaves both of its ends, and a
     face writes the negatives of the currents while it runs against the rotations. If the
-    surface is orientable all the same, rotations are reversed so that no edge is twisted.
+    surface is orientable all the same, rotations are reversed so that no edge is twisted. So
+    the logs of a current graph on an orientable surface all run the way of log 0, with no stars.
 
     Current graphs are immutable. Two are equal when they have the same logs, wherever each
     starts. To give the logs in place of the arcs, see :meth:`from_logs`.
@@ -130,10 +134,10 @@ class CurrentGraph(SageObject):
         self._hold(logs, lambda: arcs)
 
     def _hold(self, logs: Logs, named_arcs: Callable[[], Arcs] | None) -> None:
-        self._logs = logs
+        self._logs = logs.untwisted()
         #: What returns the arcs, if their vertices have names that the logs do not tell.
         self._named_arcs = named_arcs
-        self._derived = Embedding._of(derived_surface(logs))
+        self._derived = Embedding._of(derived_surface(self._logs))
 
     @staticmethod
     def _of(logs: Logs, named_arcs: Callable[[], Arcs] | None = None) -> CurrentGraph:
@@ -280,19 +284,53 @@ class CurrentGraph(SageObject):
         """
         return Integer(self._logs.dual.order)
 
-    def logs(self) -> list[list[Any]]:
+    def logs(self, *, marks: bool | None = None) -> list[list[Any]]:
         r"""
         Return the log of each face: its currents, and the letters of the vortices on it.
 
-        For a cascade, see also :meth:`twisted_currents`.
+        :meth:`from_logs` takes these lists back. A warning says if it needs more: the twists of
+        a cascade, the pairing of a current that a log has several times, or the subgroup.
+
+        INPUT:
+
+        - ``marks`` -- ``True`` to give a current that has a star or a subscript in
+          :meth:`to_string` as that text; ``False`` for the bare currents, with no warning;
+          ``None`` (default) for the bare currents
 
         EXAMPLES::
 
             sage: from sage_heffter import CurrentGraph
             sage: CurrentGraph.from_logs("1 x -1 2 y -2 -3 z 3", 7).logs()
             [[1, 'x', 6, 2, 'y', 5, 4, 'z', 3]]
+            sage: C = CurrentGraph.from_logs("1* 2 4* 3", 5)
+            sage: C.logs(marks=True), C.logs(marks=False), C.twisted_currents()
+            ([['1*', 2, '4*', 3]], [[1, 2, 4, 3]], [[1, 4]])
         """
-        return self._logs.with_letters(elements(self._logs.group, self._logs.dual.steps))
+        marks = optional_boolean(marks, "marks")
+        logs = self._logs
+        if marks is None and logs.has_marks():
+            warn(
+                "these lists do not derive the surface again, since they lack the stars or the "
+                "subscripts that to_string() shows; logs(marks=True) keeps them, and "
+                "logs(marks=False) does not warn"
+            )
+        elif marks is not False:
+            self._warn_of_lost_subgroup("these lists")
+        lists = logs.with_letters(elements(logs.group, logs.dual.steps))
+        if marks:
+            for log, entries in zip(lists, logs.entries()):
+                for place, entry in enumerate(entries):
+                    if isinstance(entry, Marked):
+                        log[place] = entry_text(logs.group, entry)
+        return lists
+
+    def _warn_of_lost_subgroup(self, what: str) -> None:
+        if not tell_their_subgroup(self._logs):
+            generators = log_text.subgroup_generators(self._logs)
+            warn(
+                f"{what} do not tell to the cosets of which subgroup they belong; to read them "
+                f"back, give its generators {generators} as subgroup="
+            )
 
     def twisted_currents(self) -> list[list[Any]]:
         r"""
@@ -543,6 +581,7 @@ class CurrentGraph(SageObject):
         if format in ("logs", "text"):
             return log_text.as_text(self._logs)
         if format == "latex":
+            self._warn_of_lost_subgroup("the logs in LaTeX")
             return logs_latex.as_formula(self._logs)
         if format == "tikz":
             return "".join(as_tikz(draw_current_graph(self._arcs, {}))).removesuffix("\n")

@@ -16,19 +16,19 @@ from ..._conversion.currents import element_of, entries_of, with_twists
 from ..._currents.listed import of_entries
 from ..._currents.logs import Entry, Logs, log_name, marked
 from ..._errors import FileFormatError, InvalidEmbeddingError
-from ..._files.logs import table_in, words_in
+from ..._files.logs import logs_in, table_in, words_in
 
 
 def read_logs(source: Any, given_group: Any, twisted: Any, generators: Any) -> Logs:
     """Return the current graph whose logs ``source`` gives."""
     if isinstance(source, str):
         table = table_in(source)
-        group = _group(given_group, table.group_name)
-        lists = [_words(group, log) for log in table.logs]
+        group = _group(given_group, table.group_names)
+        lists = logs_in(table, has_tuples=not group.has_one_factor)
         if generators is None and table.subgroup is not None:
             generators = _words(group, table.subgroup)
     else:
-        group = _group(given_group, None)
+        group = _group(given_group, [])
         lists = _lists(group, source, "the logs", lambda log: in_given_order(log, "a log"))
     entries = entries_of(group, lists)
     for number, currents in enumerate(_twisted_currents(group, entries, twisted)):
@@ -55,18 +55,16 @@ def _twisted_currents(group: Group, entries: list[list[Entry]], twisted: Any) ->
     return lists
 
 
-def _group(given: Any, name_in_text: str | None) -> Group:
-    named = None if name_in_text is None else group_named(name_in_text)
-    if given is None:
-        if named is None:
-            raise FileFormatError(
-                "the logs do not say what the group is; give it, or start the text with a line "
-                "such as 'Current graph over Z_7'"
-            )
-        return named
-    group = group_of(given)
-    if named not in (None, group):
-        raise FileFormatError(f"the text is over {name_in_text}, not over {group.name()}")
+def _group(given: Any, names_in_text: list[str]) -> Group:
+    if given is None and not names_in_text:
+        raise FileFormatError(
+            "the logs do not say what the group is; give it, or start the text with a line "
+            "such as 'Current graph over Z_7'"
+        )
+    group = group_named(names_in_text[0]) if given is None else group_of(given)
+    for named in map(group_named, names_in_text):
+        if named != group:
+            raise FileFormatError(f"the text is over {named.name()}, not over {group.name()}")
     return group
 
 
@@ -97,7 +95,8 @@ def _lists(
     lists = []
     for item in items:
         if isinstance(item, str):
-            lists.append([x for log in table_in(item).logs for x in _words(group, log)])
+            rows = logs_in(table_in(item), has_tuples=not group.has_one_factor)
+            lists.append([x for row in rows for x in row])
         elif isinstance(item, Iterable):
             lists.append(as_list(item))
         else:

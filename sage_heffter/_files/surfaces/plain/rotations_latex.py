@@ -14,28 +14,20 @@ import numpy as np
 from ...._base.arithmetic import Ints, split
 from ...._embedding.labels import label_text
 from ...._embedding.surface import Surface
-from ...._notation.latex import label_as_latex
+from ...._notation.latex import columns_that_fit, label_as_latex
 from ..surface_format import SurfaceFormat
 from .writable import blocks_with_progress, table_to_write, twisted_pairs
 
 _NAME = "rotations_latex"
-#: The width of a page of the class ``article``, and of the gap between two columns, in digits.
-_PAGE_WIDTH, _GAP_WIDTH = 66, 2.4
 _LINES_PER_TABULAR = 40
-
-
-def _width(text: str) -> float:
-    """Return about how many digits wide ``text`` is set; letters and signs may be wider."""
-    return sum(1 if character.isdigit() else 1.6 for character in text)
 
 
 def _write(source: Surface, view: str) -> Iterator[str]:
     surface = table_to_write(source, view, _NAME)
     labels = [x if isinstance(x, int) else label_text(x) for x in surface.labels]
     words = np.array(list(map(label_as_latex, labels)), dtype=object)
-    widest = max(_width(str(label)) for label in labels)
     largest_degree = max(int(np.diff(darts.offsets).max()) for darts in surface.blocks())
-    fitting = int(_PAGE_WIDTH / (widest + _GAP_WIDTH)) - 1  # one column is the vertex's
+    fitting = columns_that_fit(map(str, labels)) - 1  # one column is the vertex's
     columns = max(1, min(largest_degree, fitting))
 
     for lines in _in_tabulars(_rows(surface, words, columns)):
