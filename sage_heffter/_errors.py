@@ -199,6 +199,7 @@ class RuledOutError(NonexistenceError, SearchGaveUpError):
     """
     The :class:`NonexistenceError` of a biembedding that is proved not to exist.
 
-    Programs written for version 0.2.0 catch :class:`SearchGaveUpError` for such a call, so it is
-    that too. To tell a proof from a search that stopped, catch :class:`NonexistenceError` first.
+    It is a :class:`SearchGaveUpError` too, so a program that catches that for an order with no
+    biembedding keeps working when a proof takes the place of a search. To tell the two apart,
+    catch :class:`NonexistenceError` first.
     """

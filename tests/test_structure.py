@@ -1,6 +1,7 @@
 """The shape of the package: one-way imports, and examples on everything public."""
 
 import ast
+import re
 from pathlib import Path
 
 import networkx
@@ -45,6 +46,39 @@ def test_no_modules_import_each_other():
                     graph.add_edge(path, target.with_suffix(".py"))
     assert graph.has_edge(PACKAGE / "_array" / "validation.py", PACKAGE / "_array" / "cells.py")
     assert list(networkx.simple_cycles(graph)) == []
+
+
+def hidden_imports(source):
+    """Yield the lines that reach a module of the package other than by a relative import."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            pattern = r"(import|from) sage_heffter"
+        elif isinstance(node, ast.Call | ast.Subscript):
+            loader = r"([\w.]*import_module|__import__|sys\.modules[.\w]*)[(\[]"
+            pattern = loader + r".*('\.|sage_heffter|__name__|__package__)"
+        else:
+            continue
+        if re.match(pattern, ast.unparse(node)):
+            yield node.lineno
+
+
+def test_no_import_is_hidden_from_these_tests():
+    sources = {path: path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
+    hiding = {path.name for path, source in sources.items() if any(hidden_imports(source))}
+    assert hiding == {"_pickles.py"}  # a pickle names its class by the public name
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        'importlib.import_module("..current_graph", __package__).CurrentGraph',
+        'import_module("sage_heffter._api.results")',
+        'sys.modules["sage_heffter"].Embedding',
+        "def late():\n    from sage_heffter import Embedding",
+    ],
+)
+def test_a_hidden_import_is_seen(source):
+    assert any(hidden_imports(source))
 
 
 def test_one_module_knows_sage():

@@ -12,6 +12,7 @@ from .arrays.array import HeffterArray
 from .arrays.generalized import GeneralizedHeffterArray
 from .surfaces.biembedding import Biembedding
 from .surfaces.embedding import Embedding
+from .wrapping import public_object
 
 
 def read_embedding(path: File, format: str | None = None) -> Embedding:
@@ -160,6 +161,7 @@ def _surface_of(embedding: object) -> Surface:
     return embedding._surface
 
 
+@public_object.register(Surface)
 def embedding_of(surface: Surface) -> Embedding:
     """Return the public object for ``surface``."""
     if isinstance(surface, ArrayLift):

@@ -11,8 +11,9 @@ each new triangle add up to 0. The sum round the whole face is the excess of the
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -28,6 +29,7 @@ from .._base.arithmetic import (
 from .._embedding.lift.base import BaseMap
 from .._embedding.lift.of_array import ArrayLift, cell_of
 from .._embedding.lift.surface import Lift
+from .._embedding.surface import Surface
 from .._errors import InvalidEmbeddingError
 from .arcs import Arcs, arcs_of
 from .logs import NO_LETTER, Logs
@@ -97,6 +99,21 @@ def _with_spokes(logs: Logs) -> BaseMap:
         np.concatenate((dual.twisted, is_twisted, is_twisted))[by_number],
         excesses,
     )
+
+
+def current_graph_of(surface: Surface) -> tuple[Logs, Callable[[], Arcs] | None]:
+    """Return the logs that derive ``surface``, and for an array what names their vertices."""
+    if isinstance(surface, Lift) and surface.base.has_vortices and not surface.letters:
+        raise ValueError(
+            "the symmetry of the surface fixes a point, so it has no current graph; "
+            "certificate() gives its base cycles"
+        )
+    if not isinstance(surface, Lift) or surface.is_relabelled:
+        raise ValueError(
+            "the surface was not derived from an array or a current graph, so it has none"
+        )
+    logs = logs_of_lift(surface)
+    return logs, partial(arcs_of_array, surface, logs) if isinstance(surface, ArrayLift) else None
 
 
 def logs_of_lift(surface: Lift) -> Logs:

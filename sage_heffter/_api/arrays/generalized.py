@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..._array.validation import unsigned_cells
+from ..._base.arithmetic import as_boolean
 from ..._construction.signing.tables import signed
 from ..._files import array_files
 from ..._files.streams import File
@@ -205,4 +206,4 @@ class GeneralizedHeffterArray(Properties, Rearranging, Systems, SurfaceMethods, 
             cells = unsigned_cells(array_files.table_in_text(rows, arguments.modulus(modulus)))
         else:
             cells = unsigned_cells(arguments.table_of(rows, modulus))
-        return cls._of(signed(cells, bool(weak)))
+        return cls._of(signed(cells, as_boolean(weak, "weak")))

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._base.arithmetic import as_integer, optional_integer
+from ..._base.arithmetic import as_boolean, as_integer, optional_integer
 from ..._base.limits import require_within
 from ..._construction import building
 from ..._construction.pattern import Pattern
@@ -63,7 +63,7 @@ def heffter_array_set(
     for name, value in zip("mnc", (m, n, c)):
         if value < 1:
             raise ValueError(f"{name} must be positive, not {value}")
-    if not existence:
+    if not as_boolean(existence, "existence"):
         return [optional("matrix")(block.tolist()) for block in _blocks(m, n, c, seed)]
     try:
         _blocks(m, n, c, seed)

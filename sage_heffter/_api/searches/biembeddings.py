@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any, Literal, overload
 
-from ..._base.arithmetic import as_integer, optional_integer
+from ..._base.arithmetic import as_boolean, as_integer, optional_boolean, optional_integer
 from ..._biembeddings.building import without_array
 from ..._biembeddings.request import SurfaceRequest
 from ..._biembeddings.through_arrays import arrays_to_try, nearby_shapes
@@ -137,9 +137,9 @@ def biembedding(
     if t < 1:
         raise ValueError(f"subgroup_order must be positive, not {t}")
     v = 2 * m * n + t if order is None else as_integer(order, "order")
-    kind = None if orientable is None else bool(orientable)
+    kind = optional_boolean(orientable, "orientable")
     wanted = SurfaceRequest(m, n, v, t, kind, optional_integer(seed, "the seed"))
-    return _existence(wanted) if existence else _surface(wanted)
+    return _existence(wanted) if as_boolean(existence, "existence") else _surface(wanted)
 
 
 def _existence(wanted: SurfaceRequest) -> Any:

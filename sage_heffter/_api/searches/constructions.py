@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..._array.cells import Cells
-from ..._base.arithmetic import as_integer, optional_integer
+from ..._base.arithmetic import as_boolean, as_integer, optional_integer
 from ..._base.limits import require_within
 from ..._construction import building
 from ..._construction.conditions import filling, require_possible
@@ -161,6 +161,8 @@ def heffter_array(
         ...
         TypeError: n must be an integer, not 4.50000000000000
     """
+    existence, check = as_boolean(existence, "existence"), as_boolean(check, "check")
+    explain_construction = as_boolean(explain_construction, "explain_construction")
     try:
         request = _request(
             (m, n, h, k),
@@ -168,10 +170,10 @@ def heffter_array(
             seed,
             cells,
             given,
-            simple=bool(simple),
-            integer=bool(integer),
-            shiftable=bool(shiftable),
-            weak=bool(weak),
+            simple=as_boolean(simple, "simple"),
+            integer=as_boolean(integer, "integer"),
+            shiftable=as_boolean(shiftable, "shiftable"),
+            weak=as_boolean(weak, "weak"),
             needs_equal_lines=True,
         )
     except (NonexistenceError, LimitError) as error:
@@ -274,6 +276,9 @@ def generalized_heffter_array(
         NonexistenceError: no H(3,4) over Z_3 x Z_9 exists: its 12 filled cells need a group
         of order 25, not 27
     """
+    existence, check = as_boolean(existence, "existence"), as_boolean(check, "check")
+    explain_construction = as_boolean(explain_construction, "explain_construction")
+    integer, zero_sum = as_boolean(integer, "integer"), as_boolean(zero_sum, "zero_sum")
     own_group = None if group is None else group_of(group)
     if integer and not zero_sum:
         raise ValueError("an integer array has zero sums; leave out integer or zero_sum")
@@ -289,9 +294,9 @@ def generalized_heffter_array(
             support,
             fold=as_integer(fold, "fold"),
             given_group=own_group,
-            zero_sum=bool(zero_sum),
-            simple=bool(simple),
-            integer=bool(integer),
+            zero_sum=zero_sum,
+            simple=as_boolean(simple, "simple"),
+            integer=integer,
         )
     except (NonexistenceError, LimitError) as error:
         return _existence_from(error, existence)

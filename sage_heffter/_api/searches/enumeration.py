@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..._base.arithmetic import as_integer
+from ..._base.arithmetic import as_boolean, as_integer
 from ..._base.groups import Group
 from ..._base.limits import require_within
 from ..._construction.conditions import filling, require_possible
@@ -73,10 +73,12 @@ def heffter_arrays(
         LimitError: H(50,50) has 2,500 filled cells, and arrays are listed only up to 400;
         heffter_array() builds one
     """
+    integer = as_boolean(integer, "integer")
+    up_to_multipliers = as_boolean(up_to_multipliers, "up_to_multipliers")
     m, n, t = as_integer(m, "m"), as_integer(n, "n"), as_integer(subgroup_order, "subgroup_order")
     h, k = (None if x is None else as_integer(x, name) for x, name in ((h, "h"), (k, "k")))
     try:
-        request = Request(m, n, *filling(m, n, h, k), t=t, integer=bool(integer))
+        request = Request(m, n, *filling(m, n, h, k), t=t, integer=integer)
         require_possible(request)
     except NonexistenceError:
         return iter(())
@@ -85,7 +87,7 @@ def heffter_arrays(
             f"{request.name()} has {request.size:,} filled cells, and arrays are listed only "
             f"up to {MOST_CELLS}; heffter_array() builds one"
         )
-    return _verified(request, bool(up_to_multipliers))
+    return _verified(request, up_to_multipliers)
 
 
 def _verified(request: Request, up_to_multipliers: bool) -> Iterator[HeffterArray]:

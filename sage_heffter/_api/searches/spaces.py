@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..._base.arithmetic import as_integer, optional_integer
+from ..._base.arithmetic import as_boolean, as_integer, optional_integer
 from ..._base.groups import Group
 from ..._conversion.abelian import group_of
 from ..._errors import LimitError, NonexistenceError, SearchGaveUpError
@@ -56,6 +56,7 @@ def heffter_space(
     """
     v, k, r = as_integer(v, "v"), as_integer(k, "k"), as_integer(r, "r")
     seed = optional_integer(seed, "the seed")
+    existence = as_boolean(existence, "existence")
     try:
         require_possible(v, k, r)
         space = simple_space(v, k, r, _group_for(v, r, group), seed)

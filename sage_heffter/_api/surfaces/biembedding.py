@@ -8,6 +8,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ..._array.cells import COLUMN, ROW, SIDES, Cells
+from ..._base.arithmetic import as_boolean
 from ..._base.progress import waiting
 from ..._conversion import designs
 from ..._conversion.abelian import cell_of, parent_of
@@ -226,7 +227,7 @@ class Biembedding(Embedding):
                 "the surface comes from no array, so it has no orderings; see base_cycles()"
             )
         return results.orderings(
-            self._surface.cells, self._surface.orderings(), as_cells=bool(cells)
+            self._surface.cells, self._surface.orderings(), as_cells=as_boolean(cells, "cells")
         )
 
     def faces(self, color: str | None = None) -> list[tuple[Hashable, ...]]:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._base.arithmetic import optional_boolean
+from ..._base.arithmetic import as_boolean, optional_boolean
 from ..._base.groups import Group
 from ..._base.sequences import in_given_order
 from ..._base.warning import warn
@@ -16,13 +16,10 @@ from ..._conversion.abelian import elements, group_of, parent_of
 from ..._conversion.currents import current_of, is_letter
 from ..._currents import stored
 from ..._currents.arcs import Arcs, arcs_of
-from ..._currents.derivation import arcs_of_array, derived_surface, logs_of_lift
+from ..._currents.derivation import derived_surface
 from ..._currents.drawn import of_drawing
 from ..._currents.listed import tell_their_subgroup
 from ..._currents.logs import Logs, Marked, entry_text
-from ..._embedding.lift.of_array import ArrayLift
-from ..._embedding.lift.surface import Lift
-from ..._embedding.surface import Surface
 from ..._errors import FileFormatError, InvalidEmbeddingError
 from ..._files import logs as log_text
 from ..._files import logs_latex
@@ -34,6 +31,7 @@ from ..._pictures.current_graph.picture import draw_current_graph
 from ..._pictures.graphics import as_graphics
 from ..._pictures.tikz import as_tikz
 from ..._sage import Integer, SageObject
+from ..wrapping import public_object
 from .embedding import Embedding
 from .logs import read_logs
 
@@ -144,23 +142,6 @@ class CurrentGraph(SageObject):
         current_graph: CurrentGraph = CurrentGraph.__new__(CurrentGraph)
         current_graph._hold(logs, named_arcs)
         return current_graph
-
-    @staticmethod
-    def _of_surface(surface: Surface) -> CurrentGraph:
-        """Return the current graph that derives ``surface``."""
-        if isinstance(surface, Lift) and surface.base.has_vortices and not surface.letters:
-            raise ValueError(
-                "the symmetry of the surface fixes a point, so it has no current graph; "
-                "certificate() gives its base cycles"
-            )
-        if not isinstance(surface, Lift) or surface.is_relabelled:
-            raise ValueError(
-                "the surface was not derived from an array or a current graph, so it has none"
-            )
-        logs = logs_of_lift(surface)
-        if isinstance(surface, ArrayLift):
-            return CurrentGraph._of(logs, partial(arcs_of_array, surface, logs))
-        return CurrentGraph._of(logs)
 
     @cached_property
     def _arcs(self) -> Arcs:
@@ -522,7 +503,9 @@ class CurrentGraph(SageObject):
             sage: CurrentGraph.from_logs("1 x 6 2 y 5 4 z 3", 7).plot()
             Graphics object consisting of ... graphics primitives
         """
-        return as_graphics(draw_current_graph(self._arcs, options, labels=labels))
+        return as_graphics(
+            draw_current_graph(self._arcs, options, labels=as_boolean(labels, "labels"))
+        )
 
     def show(self, **options: Any) -> None:
         r"""
@@ -613,6 +596,9 @@ class CurrentGraph(SageObject):
                 f"in one of {', '.join(_FORMAT_OF_SUFFIX)}; derived_embedding() exports the surface"
             )
         write_text(path, [self.to_string(format), "\n"])
+
+
+public_object.register(Logs, CurrentGraph._of)
 
 
 def _letters(group: Group, given: Mapping[Any, str] | Iterable[str]) -> dict[Hashable, str]:

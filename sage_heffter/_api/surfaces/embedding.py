@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import io
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, TypeVar
@@ -19,8 +18,10 @@ from ..._embedding.rotations import (
 )
 from ..._embedding.surface import Surface
 from ..._errors import InvalidEmbeddingError
+from ..._files.surface_files import read_surface
 from ..._files.surfaces.attributed.networkx_graphs import from_networkx, holds_rotations
 from ..._pickles import reduction
+from ..wrapping import public_object
 from .methods.conversions import Conversions
 from .methods.exports import Exports
 from .methods.pictures import Pictures
@@ -137,9 +138,7 @@ class Embedding(Conversions, Exports, Pictures, Surgery, Symmetries):
         """
         if not isinstance(text, str):
             raise TypeError(f"text must be a string, not {type(text).__name__}")
-        # The result may be of a subclass, whose module imports this one.
-        read_embedding = importlib.import_module("...surface_files", __name__).read_embedding
-        return read_embedding(io.StringIO(text), format)
+        return public_object(read_surface(io.StringIO(text), format))
 
     @staticmethod
     def from_graph(G: Any) -> Embedding:

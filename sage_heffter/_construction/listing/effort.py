@@ -4,11 +4,11 @@ Call a small tight array *crowded* if there is at most one more element to fill 
 has cells. Few crowded arrays are simple in any order. The listing may then take minutes to reach
 one, whereas filling the array cell by cell takes a fraction of a second.
 
-But an array that version 0.2 took from the listing must stay the answer to its call. So the listing
-still comes first, and is only cut short. For four requests the array comes later than that, and
-they keep the full budget. No other loses its array: that version's listing, which does not depend
-on the seed, was run on every crowded request, with its group written as a product in every way.
-``tests/construction/test_crowded.py`` pins the arrays that come latest.
+But the same call must always give the same array, and where the listing finds one, that is it. So
+the listing comes first, and is cut short only where that changes no answer. It does not depend on
+the seed, so it was run with its full budget on every crowded request, with the group written as a
+product in every way. Four requests get their array after the short effort, and keep the full
+budget. ``tests/construction/test_crowded.py`` pins the arrays that come latest.
 """
 
 from __future__ import annotations

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
+from ...._base.arithmetic import as_boolean
 from ...._files.arrays import latex
 from ...._notation import printing, typeset
 from ...._pictures.grid import grid
@@ -51,10 +53,12 @@ class Display(OrderingMethods):
             sage: heffter_array(3, 5).plot(tour=True)
             Graphics object consisting of ... graphics primitives
         """
-        if not tour:
-            return grid(self._cells, None, options)
-        rows, columns = (None, None) if tour is True else tour
-        return grid(self._cells, self._orderings(rows, columns), options)
+        if isinstance(tour, Iterable) and not isinstance(tour, str):
+            rows, columns = tour
+            orderings = self._orderings(rows, columns)
+        else:
+            orderings = self._orderings(None, None) if as_boolean(tour, "tour") else None
+        return grid(self._cells, orderings, options)
 
     def show(self, tour: bool | tuple[Lines, Lines] = False, **options: Any) -> None:
         r"""

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...._array.cells import COLUMN, ROW
+from ...._base.arithmetic import as_boolean
 from ...._base.warning import warn
 from ...._orderings import finding
 from ...._orderings.joins import Orderings, are_compatible
@@ -64,8 +65,9 @@ class OrderingMethods(Core):
             sage: B.biembedding(*B.compatible_orderings(simple=False)).faces_are_cycles()
             False
         """
+        simple = as_boolean(simple, "simple")
         found = self._orderings(None, None) if simple else finding.any_orderings(self._cells)
-        return results.orderings(self._cells, found, as_cells=bool(cells))
+        return results.orderings(self._cells, found, as_cells=as_boolean(cells, "cells"))
 
     def are_compatible(self, row_orderings: Lines, column_orderings: Lines) -> bool:
         r"""
@@ -128,7 +130,7 @@ class OrderingMethods(Core):
         """
         tour = finding.knights_tour(self._cells)
         self._warn_if_weak()
-        if directions:
+        if as_boolean(directions, "directions"):
             return results.directions(self._cells, tour)
         return results.orderings(self._cells, tour)
 
@@ -163,7 +165,9 @@ class OrderingMethods(Core):
             sage: len(rows), len(columns)
             (3, 50)
         """
+        knights_tours = as_boolean(knights_tours, "knights_tours")
+        as_cells = as_boolean(cells, "cells")
         if knights_tours:
             self._warn_if_weak()
         for found in finding.all_orderings(self._cells, knights_tours=knights_tours):
-            yield results.orderings(self._cells, found, as_cells=bool(cells))
+            yield results.orderings(self._cells, found, as_cells=as_cells)

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...._array.cells import COLUMN, ROW
 from ...._array.simplicity import simple_reordering
+from ...._base.arithmetic import as_boolean
 from ... import arguments, results
 from .core import AnyArray, Core
 
@@ -86,6 +87,6 @@ class Rearranging(Core):
         """
         cells, rows, columns = simple_reordering(self._cells)
         array = self._of(cells)
-        if permutations:
+        if as_boolean(permutations, "permutations"):
             return array, results.integers(rows), results.integers(columns)
         return array

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 
 from ...._array.cells import COLUMN, ROW
+from ...._base.arithmetic import as_boolean
 from ...._base.limits import require_within
 from ...._conversion import designs
 from ...._embedding.lift.of_array import ArrayLift
@@ -87,8 +88,10 @@ class SurfaceMethods(OrderingMethods):
         """
         every = finding.all_orderings(self._cells, knights_tours=False)
         surfaces: Iterator[ArrayLift] = (ArrayLift.of_orderings(self._cells, x) for x in every)
-        if up_to_isomorphism:
-            surfaces = routes.up_to_isomorphism(surfaces, reflections=bool(reflections))
+        if as_boolean(up_to_isomorphism, "up_to_isomorphism"):
+            surfaces = routes.up_to_isomorphism(
+                surfaces, reflections=as_boolean(reflections, "reflections")
+            )
         for surface in surfaces:
             yield Biembedding._of_array(self, surface)
 

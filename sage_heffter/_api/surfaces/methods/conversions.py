@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Iterable
 from typing import Any
 
 from ...._checking.cross_check import cross_check
 from ...._conversion import complexes, graphs
+from ...._currents.derivation import current_graph_of
 from ...._embedding.explicit import expanded
+from ...wrapping import public_object
 from ..report import CrossCheckReport
 from .core import Core
 
@@ -115,9 +116,7 @@ class Conversions(Core):
             ...
             ValueError: the surface was not derived from an array or a current graph, so it has none
         """
-        # That module imports this one, since a current graph derives an embedding.
-        module = importlib.import_module("..current_graph", __package__)
-        return module.CurrentGraph._of_surface(self._surface)
+        return public_object(*current_graph_of(self._surface))
 
     def cross_check(
         self, graph: Any = None, *, routes: str | Iterable[str] | None = None

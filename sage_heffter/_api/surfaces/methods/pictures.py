@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...._base.arithmetic import as_boolean
 from ...._net.layout import net_of
 from ...._pictures.graphics import as_graphics
 from ...._pictures.net.picture import draw_net
@@ -108,7 +109,7 @@ class Pictures(Core):
             plot() shows the faces round one vertex
         """
         net = net_of(self._surface)
-        if bends and net.bends:
+        if as_boolean(bends, "bends") and net.bends:
             faces = [net.outline(face) for face in range(net.sides.num_faces)]
         else:
             faces = np.split(net.points[net.corners], net.sides.offsets[1:-1])
@@ -142,4 +143,4 @@ class Pictures(Core):
             sage: biembedding(3, 3).plot_net(labels=False)
             Graphics object consisting of ... graphics primitives
         """
-        return as_graphics(draw_net(self._surface, options, labels=labels))
+        return as_graphics(draw_net(self._surface, options, labels=as_boolean(labels, "labels")))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any
 
+from ...._base.arithmetic import as_boolean
 from ...._conversion import groups
 from ...._embedding.symmetry.routes import Symmetry, isomorphism, may_be_isomorphic, symmetry
 from ...._sage import Integer
@@ -13,7 +14,7 @@ from .core import Core
 
 class Symmetries(Core):
     def _symmetry(self, reflections: bool) -> Symmetry:
-        reflections = bool(reflections) or not self.is_orientable()
+        reflections = as_boolean(reflections, "reflections") or not self.is_orientable()
         if reflections not in self._symmetries:
             self._symmetries[reflections] = symmetry(self._surface, reflections=reflections)
         return self._symmetries[reflections]
@@ -68,6 +69,8 @@ class Symmetries(Core):
         """
         if not isinstance(other, Symmetries):
             raise TypeError(f"expected an Embedding, not {type(other).__name__}")
+        certificate = as_boolean(certificate, "certificate")
+        reflections = as_boolean(reflections, "reflections")
         image = None
         if may_be_isomorphic(self._surface, other._surface):
             image = isomorphism(self._symmetry(reflections), other._symmetry(reflections))

@@ -26,7 +26,7 @@ def to_networkx(surface: Surface, view: str) -> Any:
         raise InvalidEmbeddingError("a networkx graph cannot have None as a node; rename it")
     for key, attributes in zip(keys, document.nodes()):
         if "label_code" in attributes and "vertex_id" in attributes:
-            attributes["id"] = attributes["vertex_id"]  # where the first release looks for it
+            attributes["id"] = attributes["vertex_id"]  # both keys are public
         graph.add_node(key, **attributes)
     for tails, heads, columns in document.edge_blocks():
         rows = zip(*(column.tolist() for column in columns.values()))
