@@ -34,6 +34,7 @@ from sage.categories.sets_cat import EmptySetError
 from sage.combinat.permutation import Permutation
 from sage.graphs.graph import Graph
 from sage.misc.unknown import Unknown
+from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.sets.disjoint_set import DisjointSet
 from sage.structure.sage_object import SageObject
@@ -42,6 +43,7 @@ __all__ = [
     "DisjointSet",
     "EmptySetError",
     "Graph",
+    "Infinity",
     "Integer",
     "MissingFeatureError",
     "Permutation",

@@ -134,3 +134,10 @@ def klein_bottle(m, n):
         {(i, j): [at(i + a, j + b) for a, b in steps] for i in range(m) for j in range(n)},
         [((m - 1, j), at(m, j)) for j in range(n)],
     )
+
+
+def torus_grid(m, n):
+    """Return the grid of m by n squares on the torus."""
+    steps = ((1, 0), (0, 1), (-1, 0), (0, -1))
+    cells = [(i, j) for i in range(m) for j in range(n)]
+    return Embedding({(i, j): [((i + a) % m, (j + b) % n) for a, b in steps] for i, j in cells})

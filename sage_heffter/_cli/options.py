@@ -210,6 +210,11 @@ def _add_space(parser: argparse.ArgumentParser) -> None:
 def _add_check(parser: argparse.ArgumentParser) -> None:
     _add_input(parser)
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument(
+        "--invariants",
+        action="store_true",
+        help="for surfaces: also the widths, and whether polyhedral or regular",
+    )
 
 
 def _add_convert(parser: argparse.ArgumentParser) -> None:

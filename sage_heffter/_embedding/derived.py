@@ -8,8 +8,10 @@ import numpy as np
 
 from .._base.arithmetic import Ints, inverse, mates, offsets_of, places_in_runs, run_numbers
 from .._base.limits import require_within
+from .._errors import InvalidEmbeddingError
 from .explicit import ExplicitSurface, expanded
 from .labels import in_order
+from .rotations import edge_names, of_edge_rotations
 from .surface import Surface, Walks
 
 
@@ -32,6 +34,35 @@ def dual(surface: Surface) -> ExplicitSurface:
     # Two faces agree in orientation when they pass their common edge in opposite directions.
     twisted = darts[reverse] == darts
     return ExplicitSurface.of_darts(range(len(offsets) - 1), offsets, reverse, twisted)
+
+
+def petrie_dual(surface: Surface) -> ExplicitSurface:
+    """Return the same rotations, with just those edges twisted that were not."""
+    graph = expanded(surface, "the Petrie dual")
+    return ExplicitSurface.of_darts(graph.labels, graph.offsets, graph.reverse, ~graph.twisted)
+
+
+def medial(surface: Surface) -> ExplicitSurface:
+    """Return the medial map, whose vertices are the names of the edges.
+
+    Its edges are the corners, each named by the dart that it follows. The middle of an edge takes
+    its sense of rotation from the end that has the lesser dart.
+    """
+    if not surface.size:
+        raise InvalidEmbeddingError("a graph with no edge has no medial map")
+    require_within("edges", 2 * surface.size, "the medial map")
+    graph = expanded(surface, "the medial map")
+    after = np.arange(2 * graph.size)
+    before = inverse(graph.successor)
+    near = np.flatnonzero(after < graph.reverse)
+    far = graph.reverse[near]
+    # Seen from the middle of a twisted edge, the rotation at its far end runs backwards.
+    is_backwards = graph.twisted & (after > graph.reverse)
+    first = np.where(is_backwards, before, after)
+    second = np.where(is_backwards, after, before)
+    rotations = np.column_stack((second[near], first[far], second[far], first[near]))
+    twisted = np.flatnonzero(is_backwards != is_backwards[graph.successor])
+    return of_edge_rotations(dict(zip(edge_names(graph), rotations.tolist())), twisted.tolist())
 
 
 def incidence(surface: Surface) -> ExplicitSurface:

@@ -1,4 +1,4 @@
-"""Adding, deleting and flipping edges, and adding and deleting vertices.
+"""Adding, deleting, contracting and flipping edges, and adding and deleting vertices.
 
 Problem: change a graph on a surface by one edge or one vertex, and know what becomes of the
 surface.
@@ -12,11 +12,13 @@ whether the edge is twisted:
 - both in one face, with the other twist: the face stays one, and the surface gains a crosscap;
 - in two faces: these become one, and the surface gains a handle, which is twisted if the edge is.
 
-Deleting an edge undoes one of the three.
+Deleting an edge undoes one of the three. Contracting one that is no loop keeps the surface: the
+rotation at one end takes the place of the edge in the rotation at the other.
 
 Invariant: each function returns a new rotation system of a connected graph, in which the darts
-that remain keep their cyclic orders, and the edges their twists. (If the result is orientable, it
-is then held without twists, as every surface is.)
+that remain keep their cyclic orders, and the edges their twists, up to reversing the rotation at a
+vertex and changing the twists of its edges. (An orientable result is held without twists, as every
+surface is.)
 """
 
 from __future__ import annotations
@@ -120,6 +122,25 @@ class Surgery:
                 f"{self._edge_name(dart)} is a bridge: without it the graph is not connected"
             )
         self._remove_edges([dart])
+        return self._result()
+
+    def contract_edge(self, dart: int) -> ExplicitSurface:
+        """Merge the head of ``dart`` into its tail."""
+        graph = self._graph
+        if graph.tails[dart] == graph.heads[dart]:
+            raise InvalidEmbeddingError(
+                f"{self._edge_name(dart)} is a loop, which cannot be contracted; use delete_edge()"
+            )
+        at_head = self._rotations.pop(graph.labels[graph.heads[dart]])
+        back = at_head.index(graph.reverse[dart])
+        moved = at_head[back + 1 :] + at_head[:back]
+        if graph.twisted[dart]:  # reverse the rotation at the head, which untwists the edge
+            moved.reverse()
+            for other in at_head:
+                self._twisted ^= {self._edge_of[other]}
+        at_tail = self._rotations[graph.labels[graph.tails[dart]]]
+        place = at_tail.index(dart)
+        at_tail[place : place + 1] = moved
         return self._result()
 
     def delete_vertex(self, vertex: int) -> ExplicitSurface:

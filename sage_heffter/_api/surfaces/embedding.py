@@ -27,11 +27,12 @@ from .methods.exports import Exports
 from .methods.pictures import Pictures
 from .methods.surgery import Surgery
 from .methods.symmetries import Symmetries
+from .methods.widths import Widths
 
 _Self = TypeVar("_Self", bound="Embedding")
 
 
-class Embedding(Conversions, Exports, Pictures, Surgery, Symmetries):
+class Embedding(Conversions, Exports, Pictures, Surgery, Symmetries, Widths):
     r"""
     A connected graph, drawn on a closed surface so that every face is a disc.
 
@@ -337,6 +338,49 @@ class Embedding(Conversions, Exports, Pictures, Surgery, Symmetries):
             {0: [1, 1, 1], 1: [0, 0, 0]}
         """
         return Embedding._of(derived.dual(self._surface))
+
+    def petrie_dual(self) -> Embedding:
+        r"""
+        Return the embedding of the same graph whose faces are the Petrie walks of this one.
+
+        A *Petrie walk* turns sharp left and sharp right by turns. So every edge changes from plain
+        to twisted, or back, and the surface is as a rule another.
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: tetrahedron = Embedding([[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]])
+            sage: P = tetrahedron.petrie_dual(); P, P.face_counts()
+            (Embedding of K_4 on the non-orientable surface with 1 crosscap, {4: 3})
+            sage: P.petrie_dual() == tetrahedron
+            True
+        """
+        return Embedding._of(derived.petrie_dual(self._surface))
+
+    def medial(self) -> Embedding:
+        r"""
+        Return the medial map, on the same surface: a vertex on each edge, an edge in each corner.
+
+        Its vertices have degree 4, and are the edges as :meth:`edge_rotations` names them. It has
+        a face for each vertex and one for each face.
+
+        EXAMPLES:
+
+        That of the tetrahedron is the octahedron::
+
+            sage: from sage_heffter import Embedding
+            sage: M = Embedding([[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]]).medial()
+            sage: M.face_counts(), M.rotation((0, 1))
+            ({3: 8}, [(0, 3), (1, 3), (1, 2), (0, 2)])
+
+        TESTS::
+
+            sage: Embedding({0: []}).medial()
+            Traceback (most recent call last):
+            ...
+            InvalidEmbeddingError: a graph with no edge has no medial map
+        """
+        return Embedding._of(derived.medial(self._surface))
 
     def subdivision(self) -> Embedding:
         r"""

@@ -15,7 +15,7 @@ from . import arrays, spaces, surfaces
 from .reports import report_failure
 
 
-def _report(source: Input, as_json: bool) -> bool:
+def _report(source: Input, as_json: bool, with_invariants: bool) -> bool:
     """Report on the file, and return whether it is valid."""
     if source.holds_logs:
         surfaces.report_current_graph(source.current_graph(), as_json)
@@ -24,9 +24,9 @@ def _report(source: Input, as_json: bool) -> bool:
     elif source.holds_surfaces:
         are_several, found = source.surfaces()
         if are_several:
-            surfaces.report_surfaces(found, as_json)
+            surfaces.report_surfaces(found, as_json, with_invariants)
         else:
-            surfaces.report_surface(next(found), as_json)
+            surfaces.report_surface(next(found), as_json, with_invariants)
     else:
         tables = source.tables()
         if len(tables) > 1 or tables[0].cells is None:
@@ -42,7 +42,7 @@ def check(options: Namespace) -> bool:
         source = Input(options.file, options)
         if source.holds_a_space:
             counting = spaces.COUNTING
-        return _report(source, options.json)
+        return _report(source, options.json, options.invariants)
     except BrokenPipeError:
         raise
     except EXPECTED_ERRORS as error:

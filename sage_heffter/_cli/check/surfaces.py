@@ -18,7 +18,24 @@ from .reports import answers, print_json
 _VORTICES_SHOWN = 10
 
 
-def _surface_facts(surface: Embedding) -> dict[str, Any]:
+def _invariant_facts(surface: Embedding) -> dict[str, Any]:
+    """Return what ``--invariants`` adds. JSON has no infinity, so a sphere's widths are null."""
+    is_sphere = surface.euler_characteristic() == 2
+    return {
+        "edge_width": None if is_sphere else int(surface.edge_width()),
+        "face_width": None if is_sphere else int(surface.face_width()),
+        "polyhedral": surface.is_polyhedral(),
+        "regular": surface.is_regular(),
+    }
+
+
+def _invariant_line(surface: Embedding) -> str:
+    facts = _invariant_facts(surface)
+    widths = [facts.pop(name) or "infinite" for name in ("edge_width", "face_width")]
+    return f"edge-width: {widths[0]}, face-width: {widths[1]}, {answers(facts)}"
+
+
+def _surface_facts(surface: Embedding, with_invariants: bool = False) -> dict[str, Any]:
     array = array_behind(surface)
     return {
         "kind": "surface",
@@ -26,25 +43,31 @@ def _surface_facts(surface: Embedding) -> dict[str, Any]:
         "face_counts": surface._surface.face_counts(),
         "faces_are_cycles": surface.faces_are_cycles(),
         "array": None if array is None else array_facts(array._cells),
+        **(_invariant_facts(surface) if with_invariants else {}),
     }
 
 
-def report_surface(surface: Embedding, as_json: bool) -> None:
+def report_surface(surface: Embedding, as_json: bool, with_invariants: bool) -> None:
     if as_json:
-        print_json(True, **_surface_facts(surface))
+        print_json(True, **_surface_facts(surface, with_invariants))
         return
     print(summary(surface))
+    if with_invariants:
+        print(_invariant_line(surface))
     if (array := array_behind(surface)) is not None:
         print(f"source: {printing.title(array._cells)}")
 
 
-def report_surfaces(surfaces: Iterable[Embedding], as_json: bool) -> None:
+def report_surfaces(surfaces: Iterable[Embedding], as_json: bool, with_invariants: bool) -> None:
     if as_json:
-        print_json(True, kind="surfaces", surfaces=list(map(_surface_facts, surfaces)))
+        facts = [_surface_facts(surface, with_invariants) for surface in surfaces]
+        print_json(True, kind="surfaces", surfaces=facts)
         return
     count = 0
     for count, surface in enumerate(surfaces, 1):
-        print(f"{count - 1}: {surface}")
+        print(
+            f"{count - 1}: {surface}" + (f"; {_invariant_line(surface)}" if with_invariants else "")
+        )
     print(f"{count} surfaces.")
 
 

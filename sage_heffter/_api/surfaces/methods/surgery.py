@@ -87,6 +87,37 @@ class Surgery(Core):
         dart = self._dart_between(u, v, k)
         return self._plain(surgery.Surgery(self._surface, "delete_edge()").delete_edge(dart))
 
+    def contract_edge(self, u: Hashable, v: Hashable, k: int | None = None) -> Any:
+        r"""
+        Return the embedding in which the edge from ``u`` to ``v`` has shrunk to the vertex ``u``.
+
+        The surface stays the same. All other edges stay too, though they may become loops or
+        parallel edges. A loop cannot be contracted.
+
+        INPUT:
+
+        - ``u``, ``v`` -- the ends of the edge
+        - ``k`` -- integer; which of several edges between them, as in :meth:`edge_rotations`
+
+        EXAMPLES::
+
+            sage: from sage_heffter import Embedding
+            sage: K7 = Embedding({x: [(x + d) % 7 for d in (1, 3, 2, 6, 4, 5)] for x in range(7)})
+            sage: E = K7.contract_edge(0, 1)
+            sage: E.genus(), E.vertices(), E.face_counts()
+            (1, [0, 2, 3, 4, 5, 6], {2: 2, 3: 12})
+
+        TESTS::
+
+            sage: Embedding.from_edge_rotations({0: "aa"}).contract_edge(0, 0)
+            Traceback (most recent call last):
+            ...
+            InvalidEmbeddingError: the edge (0, 0) is a loop, which cannot be contracted;
+            use delete_edge()
+        """
+        dart = self._dart_between(u, v, k)
+        return self._plain(surgery.Surgery(self._surface, "contract_edge()").contract_edge(dart))
+
     def add_edge(
         self,
         u: Hashable,

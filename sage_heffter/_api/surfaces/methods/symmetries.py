@@ -129,3 +129,39 @@ class Symmetries(Core):
             (12, 6)
         """
         return Integer(self._symmetry(reflections).num_automorphisms)
+
+    def is_regular(self, *, reflections: bool = True) -> bool:
+        r"""
+        Return whether this is a regular map: its automorphisms are transitive on the flags.
+
+        A *flag* is an edge with one of its ends and one of its sides.
+
+        INPUT:
+
+        - ``reflections`` -- boolean (default: ``True``); if ``False``, return whether the map is
+          *orientably regular*: the automorphisms that keep the orientation are transitive on the
+          ends of the edges. This makes no difference on a non-orientable surface
+
+        EXAMPLES:
+
+        The tetrahedron is regular, and `K_7` on the torus is chiral::
+
+            sage: from sage_heffter import Embedding
+            sage: Embedding([[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]]).is_regular()
+            True
+            sage: K7 = Embedding({x: [(x + d) % 7 for d in (1, 3, 2, 6, 4, 5)] for x in range(7)})
+            sage: K7.is_regular(), K7.is_regular(reflections=False)
+            (False, True)
+        """
+        surface = self._surface
+        if len(surface.face_counts()) > 1:
+            return False
+        if surface.size <= 1:
+            return True
+        # Only the identity fixes a flag, so there are at most as many automorphisms as flags.
+        count = self._symmetry(reflections).num_automorphisms
+        if surface.is_orientable and not reflections:
+            return count == 2 * surface.size
+        if surface.is_simple and count == 2 * surface.size == 2 * surface.order:
+            return True  # a cycle, whose reflection that fixes every vertex is not counted
+        return count == 4 * surface.size
