@@ -53,11 +53,12 @@ class Display(OrderingMethods):
             sage: heffter_array(3, 5).plot(tour=True)
             Graphics object consisting of ... graphics primitives
         """
+        orderings = None
         if isinstance(tour, Iterable) and not isinstance(tour, str):
             rows, columns = tour
             orderings = self._orderings(rows, columns)
-        else:
-            orderings = self._orderings(None, None) if as_boolean(tour, "tour") else None
+        elif as_boolean(tour, "tour"):
+            orderings = self._orderings(None, None)
         return grid(self._cells, orderings, options)
 
     def show(self, tour: bool | tuple[Lines, Lines] = False, **options: Any) -> None:
