@@ -69,6 +69,11 @@ class Outputs:
             raise _needs_a_file("view", "surface")
         is_drawn_in_tikz = tikz.FORMAT in formats and self._picture in ("net", _CURRENT_GRAPH)
         if options.picture and None not in formats and not is_drawn_in_tikz:
+            if tikz.FORMAT in formats:
+                raise FileFormatError(
+                    f"--picture {options.picture} is not drawn in TikZ; end the name of the file "
+                    f"in one of {' '.join(PICTURE_SUFFIXES)}"
+                )
             raise _needs_a_file("picture", "picture")
         if options.format and not any(formats):
             raise _needs_a_file("format", "surface or the array")

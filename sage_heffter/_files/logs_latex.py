@@ -8,7 +8,7 @@ import re
 from .._base.groups import Group
 from .._currents.logs import Entry, Logs, Marked, entry_text
 from .._notation.latex import GREEK, columns_that_fit, escape_text, width_of
-from .._notation.typeset import polynomial
+from .._notation.typeset import group_name, polynomial
 
 _SYMBOLS = {**GREEK, "∞": r"\infty"}
 
@@ -42,6 +42,20 @@ def _entry(group: Group, entry: Entry) -> str:
     return f"{{{_element(group, entry.current)}}}{copy}{star}"
 
 
+def _entries_that_fit(logs: Logs, beside: str) -> int:
+    texts = {entry_text(logs.group, entry) for log in logs.entries() for entry in log}
+    return columns_that_fit(texts, width_of(beside))
+
+
+def with_group(logs: Logs) -> str:
+    """Return the logs and the name of their group, which stands below if there is no room."""
+    table, name = as_formula(logs), rf"\text{{over }} {group_name(logs.group)}"
+    longest = max(map(len, logs.entries()))
+    if longest <= _entries_that_fit(logs, beside=f"[0] over {logs.group.name()}"):
+        return rf"{table} \quad {name}"
+    return f"\\begin{{array}}{{c}}\n{table} \\\\\n{name}\n\\end{{array}}"
+
+
 def as_formula(logs: Logs) -> str:
     """Return an ``array`` that fits the width of a page, and that the reader of logs takes back.
 
@@ -49,9 +63,7 @@ def as_formula(logs: Logs) -> str:
     """
     group, entries = logs.group, logs.entries()
     longest = max(map(len, entries))
-    texts = {entry_text(group, entry) for log in entries for entry in log}
-    # Leave room for the label, and for the name of the group that ``latex()`` adds.
-    fitting = columns_that_fit(texts, beside=width_of(f"[0] over {group.name()}"))
+    fitting = _entries_that_fit(logs, beside="[0] ")
     columns = math.ceil(longest / math.ceil(longest / fitting))  # rows of nearly equal length
     rows = []
     for number, log in enumerate(entries):

@@ -7,6 +7,10 @@ import re
 from .._array.cells import Cells
 from .._array.kinds import kind_of
 from .._base.groups import Group
+from .latex import width_of
+
+#: What fits on an indented line of a page, in digits.
+_LINE_WIDTH = 64
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|omega"
@@ -34,6 +38,28 @@ def group_name(group: Group) -> str:
         return field
     _, _, equation = group.name().partition(" modulo ")
     return rf"{field} \text{{, where }} {polynomial(equation, group.variable)} = 0"
+
+
+def _width(sets: str) -> float:
+    return width_of(sets.replace(", ", "0"))  # a comma and its space are as wide as a digit
+
+
+def system_lines(blocks: list[list[int]], group: Group) -> list[str]:
+    """Return some sets of elements on lines that fit the page; all but the first are indented."""
+    words = ["{" + ", ".join(map(group.text, block)) + "}" for block in blocks]
+    if 2 * max(map(_width, words)) > _LINE_WIDTH:  # then a line may end within a block
+        words = [word for block in words for word in block.split()]
+    lines = [words[0]]
+    for word in words[1:]:
+        gap = " " if lines[-1].endswith(",") else r"\ "
+        if _width(lines[-1] + gap + word) > _LINE_WIDTH:
+            lines.append(word)
+        else:
+            lines[-1] += gap + word
+    lines = [line.replace("{", r"\{").replace("}", r"\}") for line in lines]
+    if group.polynomial:
+        lines = [polynomial(line, group.variable) for line in lines]
+    return [lines[0], *(rf"\qquad {line}" for line in lines[1:])]
 
 
 def title_lines(cells: Cells) -> list[str]:

@@ -3,6 +3,9 @@ r"""A canvas as a TikZ picture, for ``\input`` in a document that has ``\usepack
 The picture keeps the coordinates of the canvas, and has one command for each shape, so that an
 author can edit it. It shrinks, with its text, if it is wider than the line or higher than the page.
 Its colours and styles are local to it.
+
+The size is known beforehand, so TikZ itself does the shrinking. A ``\resizebox`` would hold copies
+of the picture, for which pdflatex lacks the memory when a net is large.
 """
 
 from __future__ import annotations
@@ -20,25 +23,32 @@ _DASHES = {"solid": "", "dashed": "dashed", "dotted": "dotted", "dashdot": "dash
 _FONT_SIZE = 10
 _NEGATIVE_NUMBER = re.compile(r"-[0-9]+")
 
+_POINTS_IN_AN_INCH = 72.27
+
 _OPENING = r"""% A figure for \input, in a document with \usepackage{tikz}.
-% The two \resizebox shrink it if the page is too small for it.
-\noindent\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
-\resizebox{!}{\ifdim\height>0.9\textheight0.9\textheight\else\height\fi}{%
-"""
-_CLOSING = "\\end{tikzpicture}}}%\n"
+% It is scaled by \shrink, which is less than 1 if the page is too small for it.
+\noindent"""
+_CLOSING = "\\end{scope}\n\\end{tikzpicture}%\n"
 
 
 def as_tikz(canvas: Canvas) -> Iterator[str]:
     """Yield the text of the picture, a few lines at a time."""
     left, right, bottom, top = canvas.box
-    unit = f"{canvas.size[0] / (right - left):.4f}in"
+    inches = round(canvas.size[0] / (right - left), 4)
+    unit = f"{inches:.4f}in"
+    width, height = (x * inches * _POINTS_IN_AN_INCH for x in (right - left, top - bottom))
     font = rf"\normalfont\fontsize{{{_FONT_SIZE}}}{{12}}\selectfont"
     yield _OPENING
     yield f"\\begin{{tikzpicture}}[x={unit}, y={unit}, line join=round,\n"
     yield f"  every node/.style={{font={font}, inner sep=0pt}}]\n"
     for color in sorted(_colors(canvas)):
         yield f"\\definecolor{{{_name(color)}}}{{HTML}}{{{color[1:].upper()}}}\n"
-    yield f"\\path ({left:.3f},{bottom:.3f}) rectangle ({right:.3f},{top:.3f});\n"
+    # A point to spare makes up for TeX's rounding.
+    fitting = rf"\linewidth/{width + 1:.0f}, 0.9*\textheight/{height + 1:.0f}"
+    yield f"\\pgfmathsetmacro{{\\shrink}}{{min(1, {fitting})}}\n"
+    box = f"({left:.3f},{bottom:.3f}) rectangle ({right:.3f},{top:.3f})"
+    yield f"\\useasboundingbox[scale=\\shrink] {box};\n"
+    yield "\\begin{scope}[transform canvas={scale=\\shrink}]\n"
     for shape in canvas.shapes:
         yield from _commands(shape)
     yield _CLOSING

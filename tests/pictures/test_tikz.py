@@ -9,10 +9,20 @@ from pathlib import Path
 import pytest
 from net_samples import NAMED
 from picture_oracle import assert_glues_to
+from sage.misc.latex import latex
 from samples import TETRAHEDRON, relabelled
 from shapely.geometry import Point
 
-from sage_heffter import Embedding, FileFormatError, LimitError, biembedding
+from sage_heffter import (
+    Embedding,
+    FileFormatError,
+    HeffterSystem,
+    LimitError,
+    biembedding,
+    heffter_array,
+    heffter_space,
+    rank_one_heffter_array,
+)
 
 
 def commands(tikz, name):
@@ -51,15 +61,46 @@ def test_a_view_is_drawn_as_that_surface():
         E.to_string("tikz", "wheel")
 
 
+def test_the_picture_is_in_no_box_that_tex_would_copy():
+    assert not re.search(r"\\(resize|scale)box", NAMED["K_7"].to_string("tikz"))
+
+
 def test_too_large_a_surface_leaves_no_file():
     with pytest.raises(LimitError, match="at most 5,000 edges"):
         biembedding(3, 17).export("a.tikz")
     assert not Path("a.tikz").exists()
 
 
-@pytest.mark.skipif(
+needs_pdflatex = pytest.mark.skipif(
     not (shutil.which("pdflatex") and shutil.which("pdftotext")), reason="needs pdflatex"
 )
+
+
+def typeset(body, packages="tikz"):
+    """Write ``paper.pdf`` and its text, and return the log."""
+    preamble = f"\\documentclass{{article}}\n\\usepackage{{{packages}}}\n"
+    Path("paper.tex").write_text(f"{preamble}\\begin{{document}}\n{body}\\end{{document}}\n")
+    for command in (["pdflatex", "-halt-on-error", "paper.tex"], ["pdftotext", "paper.pdf"]):
+        subprocess.run(command, check=True, stdin=subprocess.DEVNULL, capture_output=True)
+    return Path("paper.log").read_text()
+
+
+@needs_pdflatex
+def test_logs_systems_and_spaces_stay_within_the_page():
+    things = [
+        biembedding(3, 5).current_graph(),
+        biembedding(3, 3, order=39).current_graph(),
+        rank_one_heffter_array(3, 4).current_graph(),
+        heffter_space(35, 5, 5),
+        heffter_space(49, 7, 2),
+        heffter_space(24, 4, 2, group="GF(49)"),
+        HeffterSystem(heffter_array(3, 21).rows()),
+    ]
+    body = "\\newpage\n".join(f"\\[{latex(thing)}\\]" for thing in things)
+    assert "Overfull" not in typeset(body, "amsmath,amssymb")
+
+
+@needs_pdflatex
 def test_pdflatex_sets_the_figures_and_their_labels_as_text():
     labels = [r"\input{x}", "$a$ & 5%", "#1 [b];", -3]
     figures = {
@@ -70,11 +111,7 @@ def test_pdflatex_sets_the_figures_and_their_labels_as_text():
     for name, figure in figures.items():
         figure.export(f"{name}.tikz")
     body = "".join(f"\\begin{{center}}\\input{{{name}.tikz}}\\end{{center}}\n" for name in figures)
-    preamble = "\\documentclass{article}\n\\usepackage{tikz}\n"
-    Path("paper.tex").write_text(f"{preamble}\\begin{{document}}\n{body}\\end{{document}}\n")
-    for command in (["pdflatex", "-halt-on-error", "paper.tex"], ["pdftotext", "paper.pdf"]):
-        subprocess.run(command, check=True, stdin=subprocess.DEVNULL, capture_output=True)
-    assert not re.search("Overfull|Warning|Missing character", Path("paper.log").read_text())
+    assert not re.search("Overfull|Warning|Missing character", typeset(body))
     text = Path("paper.txt").read_text(encoding="utf-8")
     for words in (*labels[:3], "\N{MINUS SIGN}3", "row faces, length 3"):
         assert words in text

@@ -160,9 +160,7 @@ class HeffterSpace(SageObject):
             lines.append(rf"\text{{The points avoid a subgroup of order }} {space.subgroup_order}")
         if space.point_count * len(space.systems) <= _MOST_POINTS_TYPESET:
             for system in space.systems:
-                blocks = (", ".join(map(group.text, block)) for block in system.tolist())
-                line = r"\ ".join(rf"\{{{block}\}}" for block in blocks)
-                lines.append(typeset.polynomial(line, group.variable) if group.polynomial else line)
+                lines += typeset.system_lines(system.tolist(), group)
         return "\\begin{array}{l}\n" + " \\\\\n".join(lines) + "\n\\end{array}"
 
     def _repr_latex_(self) -> str:

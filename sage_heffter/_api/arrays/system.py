@@ -15,6 +15,7 @@ from ..._base.groups import Group
 from ..._base.progress import waiting
 from ..._conversion import designs
 from ..._errors import NonexistenceError
+from ..._notation import typeset
 from ..._pickles import reduction
 from ..._sage import Integer, SageObject
 from .. import arguments, results
@@ -99,6 +100,9 @@ class HeffterSystem(SageObject):
         return f"Heffter system {letter}({self._modulus},{self.part_size()}) with {parts}"
 
     def _latex_(self) -> str:
+        lines = typeset.system_lines(self._parts.tolist(), Group.cyclic(self._modulus))
+        if len(lines) > 1:
+            return "\\begin{array}{l}\n" + " \\\\\n".join(lines) + "\n\\end{array}"
         parts = [r"\{" + ", ".join(map(str, part)) + r"\}" for part in self._parts.tolist()]
         return r"\left\{" + ", ".join(parts) + r"\right\}"
 

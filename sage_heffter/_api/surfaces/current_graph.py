@@ -25,7 +25,6 @@ from ..._files import logs as log_text
 from ..._files import logs_latex
 from ..._files.decoding import decode
 from ..._files.streams import File, read_chunks, suffix_of, write_text
-from ..._notation import typeset
 from ..._pickles import reduction
 from ..._pictures.current_graph.picture import draw_current_graph
 from ..._pictures.graphics import as_graphics
@@ -529,8 +528,7 @@ class CurrentGraph(SageObject):
         return f"{log_text.title(self._logs)} (use to_string() to see the logs)"
 
     def _latex_(self) -> str:
-        group = typeset.group_name(self._logs.group)
-        return rf"{logs_latex.as_formula(self._logs)} \quad \text{{over }} {group}"
+        return logs_latex.with_group(self._logs)
 
     def _repr_latex_(self) -> str | None:
         return rf"$\displaystyle {self._latex_()}$" if self._is_small() else None
