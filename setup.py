@@ -98,6 +98,7 @@ setup(
             "pygraphviz>=2",
             "pydot",
             "shapely",
+            "dask[distributed]",
         ],
         "plantri": ["passagemath-plantri"],
         "lint": ["ruff~=0.17.0", "mypy~=2.5.0"],

@@ -6,6 +6,7 @@
 ``quotient``        the graph that is searched: a plain one, or its quotient by a symmetry
 ``partial_map``     a map under construction on that graph, with each move and its inverse
 ``random_numbers``  the random choices of the inner loops
+``shares``          cutting a search into shares, and running them on an executor
 
 A module with a ``.pxd`` file beside it, here or in a later stage, is a *kernel*: plain Python that
 Cython compiles where there is a compiler, with the C types that the ``.pxd`` file declares. Both
