@@ -33,7 +33,7 @@ def _array(options: Namespace) -> Array:
         settings["cells"] = "diagonal"
     is_generalized = bool(given(options, *OF_GENERALIZED_ARRAYS))
     if options.complete is not None:
-        cells, entries = table_to_complete(options.complete)
+        cells, entries = table_to_complete(options)
         shape = len(cells), len(cells[0]), None, None
         settings.update(cells=cells, given=entries)
         if _has_unequal_lines(cells) and not given(options, *OF_STRICT_ARRAYS):

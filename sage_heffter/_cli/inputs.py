@@ -16,6 +16,7 @@ from .._api.surface_files import embedding_of
 from .._api.surfaces.biembedding import Biembedding
 from .._api.surfaces.current_graph import CurrentGraph
 from .._api.surfaces.embedding import Embedding
+from .._base.groups import Group
 from .._conversion.abelian import group_named
 from .._errors import FileFormatError, InvalidArrayError
 from .._files.array_files import Finding, tables_to_report
@@ -24,10 +25,11 @@ from .._files.decoding import decode
 from .._files.formats import LOGS, SPACE
 from .._files.graph_files import read_graphs
 from .._files.graphs.graph_format import EdgeList
-from .._files.streams import read_chunks
-from .._files.surface_files import NAMES_OF_FORMATS, open_source, parse_surfaces
-from .._files.surfaces.plain.unread import could_be_a_graph, refuse_unread
+from .._files.streams import File, read_chunks
+from .._files.surface_files import open_source, parse_surfaces, refuse_what_is_no_array
+from .._files.surfaces.plain.unread import refuse_unread
 from .._files.surfaces.surface_format import SurfaceFormat
+from .conflicts import OF_GENERALIZED_ARRAYS, given
 from .messages import counted
 
 Array = HeffterArray | GeneralizedHeffterArray
@@ -39,8 +41,7 @@ class Input:
 
     def __init__(self, name: str, options: Namespace) -> None:
         self._options = options
-        file = sys.stdin.buffer if name == "-" else name
-        format, self._chunks = open_source(file, options.input_format)
+        format, self._chunks = open_source(_file(name), options.input_format)
         self.holds_surfaces = isinstance(format, SurfaceFormat)
         self.holds_logs = format is LOGS
         self.holds_a_space = format is SPACE
@@ -53,16 +54,17 @@ class Input:
     def tables(self) -> list[Finding]:
         """Return the tables of numbers; a lone table that is no array raises its error."""
         data = b"".join(self._chunks)
-        modulus, name = self._options.modulus, self._options.group
-        group = None if name is None else group_named(name)
+        group = _group_of_option(self._options)
+        text = ""
         try:
-            found = tables_to_report(decode(data), modulus, group)
+            text = decode(data)
+            found = tables_to_report(text, self._options.modulus, group)
         except (FileFormatError, InvalidArrayError):
-            self._refuse_another_format(data)
+            self._refuse_another_format(data, text)
             raise
         arrays = [finding for finding in found if finding.cells is not None]
         if not arrays:
-            self._refuse_another_format(data)
+            self._refuse_another_format(data, text)
 
         index = self._options.index
         if index is None:
@@ -74,16 +76,11 @@ class Input:
             raise _past_the_end(index, contents)
         return [arrays[index]]
 
-    def _refuse_another_format(self, data: bytes) -> None:
+    def _refuse_another_format(self, data: bytes, text: str) -> None:
         """Refuse a file with no array if it was never meant as one; its faults would mislead."""
         refuse_unread(data)
-        is_meant_as_an_array = self._options.modulus is not None or self._options.group is not None
-        if not is_meant_as_an_array and could_be_a_graph(data):
-            raise FileFormatError(
-                "the file is in no format that is read: it is no surface in any of "
-                f"{NAMES_OF_FORMATS}, and its numbers repeat too often for a Heffter array. "
-                "If it is meant as an array, give --modulus or --group"
-            )
+        if text.strip() and self._group() is None:
+            refuse_what_is_no_array(text)
 
     def array(self) -> Array:
         """Return the one array."""
@@ -136,20 +133,24 @@ class Input:
         return name if self._options.modulus is None else str(self._options.modulus)
 
 
-def table_to_complete(name: str) -> TableWithBlanks:
-    """Return the table with blanks that a file holds."""
-    return table_with_blanks(_text_in(name))
+def table_to_complete(options: Namespace) -> TableWithBlanks:
+    """Return the table with blanks in the file after ``--complete``."""
+    text = decode(b"".join(read_chunks(_file(options.complete), "array_bytes")))
+    is_generalized = bool(given(options, *OF_GENERALIZED_ARRAYS))
+    return table_with_blanks(text, _group_of_option(options), generalized=is_generalized)
 
 
-def _text_in(name: str) -> str:
-    file = sys.stdin.buffer if name == "-" else name
-    return decode(b"".join(read_chunks(file, "array_bytes")))
+def _file(name: str) -> File:
+    return sys.stdin.buffer if name == "-" else name
+
+
+def _group_of_option(options: Namespace) -> Group | None:
+    return None if options.group is None else group_named(options.group)
 
 
 def graphs_in(name: str, options: Namespace) -> Iterator[EdgeList]:
     """Return the graphs of a file as they arrive, or the one that ``--index`` chooses."""
-    file = sys.stdin.buffer if name == "-" else name
-    return _chosen(read_graphs(file, options.input_format), options.index, "graph")
+    return _chosen(read_graphs(_file(name), options.input_format), options.index, "graph")
 
 
 def _chosen(objects: Iterator[_Object], index: int | None, noun: str) -> Iterator[_Object]:

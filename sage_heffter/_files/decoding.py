@@ -1,21 +1,21 @@
-"""From the bytes of a file to its text."""
+"""From the bytes of a file to its text: UTF-8, unless the first bytes show UTF-16 or UTF-32.
+
+A byte that is not UTF-8 stays in the text as Python's escape for it. ``_notation/entries.py`` knows
+those as the spellings that Windows has for a dash, a space and so on.
+"""
 
 from __future__ import annotations
 
 import codecs
+import json
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from .._errors import FileFormatError
 
 #: The *opening* of a file is so many bytes, which are looked at to tell what it is.
 OPENING = 2**16
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),  # starts as the mark of UTF-16 does, so it comes first
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or other zip archive; save the sheet as CSV",
     b"\xd0\xcf\x11\xe0": "a workbook; save the sheet as CSV",
@@ -23,46 +23,31 @@ _NOT_TEXT = {
 }
 
 
-def marked_encoding(head: bytes) -> str | None:
-    """Return the encoding that the first bytes of a file show, if they show one."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if head.startswith(mark):
-            return encoding
-    # In UTF-16 without a mark, each ASCII character has a zero byte: the first, or the second.
-    sample = head[:200]
-    zeros_first, zeros_second = sample[0::2].count(0), sample[1::2].count(0)
-    if max(zeros_first, zeros_second) > len(sample) / 4:
-        return "utf-16-be" if zeros_first > zeros_second else "utf-16-le"
-    return None
+def texts(
+    head: bytes, rest: Iterable[bytes] = (), errors: str = "surrogateescape"
+) -> Iterator[str]:
+    """Yield the text of a file in pieces, as its bytes arrive."""
+    try:
+        yield from codecs.iterdecode(chain([head], rest), json.detect_encoding(head), errors)
+    except UnicodeDecodeError as error:
+        raise FileFormatError(
+            f"the file is not text, or may be cut off: it starts as {error.encoding.upper()}, "
+            "but does not go on so"
+        ) from None
 
 
 def decode(data: bytes) -> str:
-    """Return the text of a file.
-
-    What is neither marked nor UTF-8 is read as Windows-1252. The Windows code
-    pages agree on the digits, the dashes and ``±``, so a wrong guess harms only
-    a title.
-    """
+    """Return the text of a file."""
     for magic, kind in _NOT_TEXT.items():
         if data.startswith(magic):
             raise FileFormatError(f"the file is not text but {kind}")
-    encoding = marked_encoding(data)
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
-        if encoding:
-            raise FileFormatError(
-                f"the file starts as {encoding.removesuffix('-sig').upper()} text, but byte "
-                f"{error.start} does not fit ({error.reason}); it may be cut off"
-            ) from None
-        text = data.decode("cp1252", "replace")
+    text = "".join(texts(data))
     if "\0" in text:
         raise FileFormatError("the file is not text: it holds NUL characters")
     return text
 
 
-def opening_of(head: str | bytes) -> str:
-    """Return the start of a file as text, though it may end inside a character."""
-    if isinstance(head, str):
-        return head[:OPENING]
-    return head[:OPENING].decode(marked_encoding(head) or "utf-8", "replace")
+def opening_of(head: str | bytes, length: int = OPENING) -> str:
+    """Return the start of a file as text, though it may end inside a character, or be no text."""
+    start = head[:length]
+    return start if isinstance(start, str) else "".join(texts(start, errors="replace"))

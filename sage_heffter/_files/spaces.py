@@ -22,7 +22,7 @@ from .._spaces.space import Space
 _VERSION = 1
 _KEYS = ("format_version", "group", "systems")
 #: Other text may come first. That is no JSON, but it is no array either, and the error says so.
-_OPENING = re.compile(r'[^\[{]*\{[^\[]*"systems"\s*:\s*\[')
+_OPENING = re.compile(r'[^\[{]*\{.*?"systems"\s*:\s*\[(?!\s*["{])', re.DOTALL)
 
 
 class StatedSpace(NamedTuple):
@@ -35,7 +35,7 @@ class StatedSpace(NamedTuple):
 
 
 def holds_a_space(text: str) -> bool:
-    """Return whether ``text`` starts as a JSON object whose first list is ``systems``."""
+    """Return whether ``text`` starts as a JSON object with ``systems`` anywhere in it."""
     return _OPENING.match(text) is not None
 
 

@@ -2,7 +2,8 @@
 
 The formats see a file only as a sequence of pieces. What is read comes as *chunks* of bytes, each
 as soon as it has arrived, so that a pipe can be followed and a long file is never held whole.
-The first chunk is the *head*: it is made long enough to tell the format.
+The first chunk is the *head*: it is made long enough to tell the format, which for a long
+JSON object takes all of it.
 """
 
 from __future__ import annotations
@@ -18,10 +19,11 @@ from contextlib import nullcontext, suppress
 from itertools import chain
 from typing import IO, Any, Union
 
-from .._base.limits import require_within
+from .._base.limits import limits, require_within
 from .._base.progress import Report
 from .._errors import FileFormatError
-from .decoding import OPENING
+from .decoding import OPENING, opening_of
+from .json_objects import ends_inside_the_object
 from .places import as_path, write_all, writing
 
 #: A path, or a file that is open for text or for bytes.
@@ -122,6 +124,8 @@ def read_chunks(
     with open(as_path(file), "rb") if _is_path(file) else nullcontext(file) as opened:
         chunks = _decompressed_if_gzipped(_raw_chunks(opened))
         head = _head(chunks, enough)
+        if len(head) >= OPENING and ends_inside_the_object(opening_of(head)):
+            head = _head(chain([head], chunks), None, limits.array_bytes)
         name = limit if isinstance(limit, str) else limit(head)
         size = os.fstat(opened.fileno()).st_size if _is_path(file) else 0
         if name:
@@ -136,13 +140,15 @@ def read_chunks(
                 report(opened.tell() / size)
 
 
-def _head(chunks: Iterator[bytes], enough: Callable[[bytes], bool] | None) -> bytes:
-    """Join the first chunks until they hold the opening of the file, or are ``enough``."""
+def _head(
+    chunks: Iterator[bytes], enough: Callable[[bytes], bool] | None, length: int = OPENING
+) -> bytes:
+    """Join the first chunks until they have this ``length``, or are ``enough``."""
     head = bytearray()
     bytes_shown = 0
     for chunk in chunks:
         head += chunk
-        if len(head) >= OPENING:
+        if len(head) >= length:
             break
         # If the chunks are tiny, asking after each would take quadratic time.
         bytes_shown += len(head)

@@ -8,6 +8,7 @@ looks like that. Failing this, and if a surface is wanted anyway, a format that 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
@@ -28,13 +29,17 @@ from .formats import (
     recognised,
 )
 from .graphs import multi_code, nauty_lines
+from .json_objects import ends_inside_the_object, keys_of_rows, member_alone, opens_an_object
 from .streams import File, read_chunks, write_bytes, write_text
-from .surfaces.plain.faces import refuse_bare_rows
-from .surfaces.plain.unread import refuse_unread
+from .surfaces.plain import faces
+from .surfaces.plain.listings import reading_named
+from .surfaces.plain.lists import speaks_of_an_array
+from .surfaces.plain.unread import is_near_an_array, refuse_unread
 from .surfaces.surface_format import Format, SurfaceFormat
 
 _BINARY = [format for format in SURFACE_FORMATS if format.is_binary]
 _TEXT = [format for format in SURFACE_FORMATS if not format.is_binary]
+_OF_LOGS = re.compile(r"(?i)current graph|cascade")
 #: For messages.
 NAMES_OF_FORMATS = ", ".join(format.name for format in SURFACE_FORMATS)
 #: The formats that hold neither arrays nor surfaces, and what to say of a file in them.
@@ -66,9 +71,25 @@ def format_shown(head: str | bytes) -> Format | None:
         binary = recognised(head[:OPENING].decode("latin-1"), [*_BINARY, multi_code.FORMAT])
         if binary:
             return binary
-    return recognised(
-        _opening(head), [nauty_lines.GRAPH6, nauty_lines.SPARSE6, LOGS, SPACE, *_TEXT]
-    )
+    opening = _opening(head)
+    if opens_an_object(opening):
+        return _format_of_an_object(opening_of(head, len(head)))
+    return recognised(opening, [nauty_lines.GRAPH6, nauty_lines.SPARSE6, LOGS, SPACE, *_TEXT])
+
+
+def _format_of_an_object(text: str) -> Format | None:
+    """Return the format of a JSON object, by what is in it and not by the order of its keys."""
+    if SPACE.recognises(text):
+        return SPACE
+    keys = keys_of_rows(text)
+    if any(map(faces.NAME.fullmatch, keys)):
+        return None if "rows" in keys else faces.FORMAT
+    if speaks_of_an_array(text):
+        return None
+    if keys:  # one member is looked at: one with a telling name, or else the first by the alphabet
+        key = min(keys, key=lambda key: (not reading_named(key), key))
+        text = member_alone(key, text[keys[key] : keys[key] + OPENING])
+    return recognised(_opening(text), _TEXT)
 
 
 def surface_format(head: str | bytes) -> SurfaceFormat | None:
@@ -99,6 +120,23 @@ def refuse_a_surface(head: str | bytes) -> None:
         )
 
 
+def refuse_what_is_no_array(text: str) -> None:
+    """Refuse a text in which no array was found, unless it may be meant as one."""
+    opening = opening_of(text)
+    if _OF_LOGS.search(opening) and "array" not in opening:
+        raise FileFormatError(
+            "the file holds no array, and speaks of a current graph. Logs need a first line such "
+            "as 'Current graph over Z_7', or else only the logs, --input-format logs and --group"
+        )
+    if not is_near_an_array(text):
+        faces.refuse_bare_rows(opening)
+        raise FileFormatError(
+            "the file is in no format that is read: it is nowhere near a Heffter array, and is no "
+            f"surface in any of {NAMES_OF_FORMATS}. If it is meant as an array, "
+            "give --modulus or --group"
+        )
+
+
 def format_to_try(head: bytes) -> SurfaceFormat | None:
     """Return the format in which to read a file that is to hold surfaces, if any may fit."""
     if found := _surface_format_or_refuse(head):
@@ -107,7 +145,7 @@ def format_to_try(head: bytes) -> SurfaceFormat | None:
     for format in _TEXT:
         if format.resembles(opening):
             return format
-    refuse_bare_rows(opening)
+    faces.refuse_bare_rows(opening)
     return None
 
 
@@ -115,7 +153,7 @@ def can_start(head: bytes) -> bool:
     """Return whether reading can start, though a pipe has not given the whole opening."""
     format = format_shown(head)
     if isinstance(format, SurfaceFormat):
-        return format.holds_many
+        return format.holds_many and not ends_inside_the_object(opening_of(head))
     return format is multi_code.FORMAT or (format in STREAMS_OF_GRAPHS and b"\n" in head)
 
 

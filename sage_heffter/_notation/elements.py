@@ -168,6 +168,11 @@ def _glue(element: re.Match[str]) -> str:
     return on_one_line.translate(_GLUE) + "\n" * element[0].count("\n")
 
 
+def as_element(text: str) -> str:
+    """Return ``text`` glued, so that it counts as an entry wherever it stands."""
+    return text.translate(_GLUE)
+
+
 def hidden(text: str) -> str:
     """Return ``text`` as one word that is no element, and has no digits."""
     return text.translate(_HIDE)

@@ -36,6 +36,9 @@ _PLAIN = {
     **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width ASCII
     **dict.fromkeys(map(ord, _MINUS_SIGNS), MINUS),
 }
+#: Windows spells its dashes, spaces, ``±`` and letters as single bytes, which come here as escapes.
+WINDOWS_BYTES = {0xDC00 + x: bytes([x]).decode("cp1252", "replace") for x in range(0x80, 0x100)}
+_PLAIN |= {escape: character.translate(_PLAIN) for escape, character in WINDOWS_BYTES.items()}
 
 
 def plain(text: str) -> str:

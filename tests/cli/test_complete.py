@@ -6,7 +6,23 @@ from pathlib import Path
 import array_oracle
 import pytest
 
+BAND = [row.split() for row in ("1 ? ? . .", ". ? ? ? .", ". . ? -7 ?", "? . . ? ?", "? ? . . ?")]
+
+
+def band(gap, end="\n", start=""):
+    return "".join(start + gap.join(row) + end for row in BAND)
+
+
 SPELLINGS = [
+    "Can this be completed?\n" + band(" ") + "\nFill each ? with an entry.\n",
+    "A band,,,,\na,b,c,d,e\n" + band(","),
+    "\\begin{pmatrix}\n" + band(" & ", " \\\\\n").replace(".", "") + "\\end{pmatrix}",
+    "\\begin{tabular}{|*{5}{r|}}\n$" + band("$ & $", "$ \\\\ \\hline\n$")[:-1] + "\\end{tabular}",
+    "| a | b | c | d | e |\n|---|---|---|---|---|\n" + band(" | ", " |\n", "| "),
+    "H = [" + band(", ", "],\n", "[").replace(".", "None") + "]",
+    str(BAND),
+    json.dumps({"title": "a band", "rows": BAND}, indent=1),
+    band(" ").replace(".", "0") + "0 0 0 0 0\n",
     "1 ? ? . .\n. ? ? ? .\n. . ? -7 ?\n? . . ? ?\n? ? . . ?\n",
     "# a band\n[ 1 ? ? . .]\n[. ? ? ? .]\n\n[. . ? −7 ?]\n[? . . ? ?]\n[? ? . . ?]",
     "\ufeff1,?,?,,\r\n,?,?,?,\r\n,,?,-7,?\r\n?,,,?,?\r\n?,?,,,?\r\n",
@@ -40,6 +56,26 @@ def test_a_table_with_blanks(run, text):
 
 
 @pytest.mark.parametrize(
+    ("text", "options", "shape", "note"),
+    [
+        ("0,1,2\n1,?,?\n?,?,?\n?,?,?", "", (3, 3), "line 1 only counts the columns"),
+        ("0,1,2\n1,?,?\n?,?,?\n?,?,?", "--group 19", (3, 3), "line 1 only counts the columns"),
+        (",0,1,2\n0,1,?,?\n1,?,?,?\n2,?,?,?", "", (3, 3), "first column only counts the rows"),
+        ("1,2,3\n?,?,?\n?,?,?\n?,?,?", "", (3, 3), "line 1 only counts the columns"),
+        ("1,2,3\n?,?,?\n?,?,?\n?,?,?", "--non-zero-sum", (4, 3), "line 1 is read as given"),
+        ("modulus 21\n?,?,?\n?,?,?\n?,?,?", "", (3, 3), "the options choose the group"),
+        (2 * "?,?,?\n?,?,?\n?,?,?\n\n", "", (6, 3), "line 5 is read as going on"),
+    ],
+)
+def test_what_is_doubtful_is_named(run, text, options, shape, note):
+    Path("table.csv").write_text(text)
+    status, _, err = run(f"build --complete table.csv --array-only -o a.json {options}")
+    rows = rows_in("a.json")
+    assert (status, len(rows), len(rows[0])) == (0, *shape)
+    assert note in err
+
+
+@pytest.mark.parametrize(
     ("text", "options", "words"),
     [
         ("(1, 2) ? ? ?\n? ? ? ?\n? ? ? ?", "--group 5x5", "over Z_5 x Z_5"),
@@ -58,8 +94,9 @@ def test_generalized_tables(run, text, options, words):
     [
         ("", "empty"),
         ("1,,\n,,\n,,5", "write ? in each cell to fill"),
-        ("My table,,\n?,?,?\n?,?,?\n?,?,?", "line 1 is no row"),
-        ("My table\n? ? ?\n? ? ?\n? ? ?", "line 2 has 3 cells, but line 1 has 2"),
+        ("? ? ?\n? ?\n? ? ?", "line 2 has 2 cells, and line 1 has 3"),
+        ("? ? ?\nand then\n? ? ?\n? ? ?", "line 2: 'and then' stands between rows"),
+        (2 * "[[?, ?, ?], [?, ?, ?], [?, ?, ?]]\n", "each start a table"),
         ("4 ? ?\n? ? ?\n? ? -4", "equal up to sign"),
     ],
 )

@@ -15,7 +15,6 @@ import re
 import warnings
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import islice
 from typing import Any, NamedTuple
 
 from ..._array.cells import ROW, Cells
@@ -46,6 +45,8 @@ _VISIBLE = re.compile(r"\S")
 #: A caption takes so many keys of each object, and so many characters of each value.
 _MOST_KEYS = 50
 _LONGEST_VALUE = 500
+#: The keys are sorted, with these last: what stands nearest to a table counts most.
+_OWN_KEYS = ("format_version", "modulus", "group", "nrows", "ncols")
 
 #: The plain values in the objects around a table, by their keys.
 _Facts = dict[str, Any]
@@ -107,8 +108,9 @@ class _Walk:
         require_within("nesting", depth, "the JSON text")
         if isinstance(value, _Object):
             _require_known_version(value)
-            plain = (pair for pair in value.pairs if not isinstance(pair[1], (list, dict)))
-            facts = facts | dict(islice(plain, _MOST_KEYS))
+            plain = [pair for pair in value.pairs if not isinstance(pair[1], (list, dict))]
+            plain.sort(key=lambda pair: (pair[0] in _OWN_KEYS, pair[0]))
+            facts = facts | dict(plain[-_MOST_KEYS:])
             for name, member in value.pairs:
                 yield from self._within(member, name, facts, depth + 1)
         elif isinstance(value, list):

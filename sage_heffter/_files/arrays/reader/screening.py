@@ -65,12 +65,13 @@ class Expected(NamedTuple):
 def expected_in(text: str, group: Group | None, *, alone: bool, generalized: bool) -> Expected:
     """Return what the caller expects of ``text``, widened by what the text opens with."""
     opening = text[:OPENING]
-    group = group or declared_in(restored(opening[:_WINDOW_LENGTH]))
+    for start in (0, max(text.find('"group"'), 0)):  # a key of JSON may stand anywhere
+        group = group or declared_in(restored(text[start : start + _WINDOW_LENGTH]))
     has_powers = _GAP_POWER.search(opening) is not None
     numbers_a_cell = 1
     if has_powers or (group and not group.has_one_factor):
         numbers_a_cell = _NUMBERS_IN_AN_ELEMENT
-    if '"cells"' in opening:  # JSON then gives each cell's row and column
+    if '"cells"' in text:  # JSON then gives each cell's row and column
         numbers_a_cell += 2
     return Expected(alone, generalized or group is not None or has_powers, numbers_a_cell)
 

@@ -46,6 +46,30 @@ def trimmed(block: Block, modulus: int | None, *, generalized: bool = False) -> 
     return Table(rows, modulus, numbers, block.spaced, breaks=breaks, notes=trimmer.notes)
 
 
+def trimmed_with_blanks(block: Block, *, generalized: bool) -> Table:
+    """Return the table of an array that is yet to be completed, whose shape must be beyond doubt.
+
+    With no sums to go by, nothing is a margin but a line of zeros. A line 1, 2, 3, ... may be given
+    entries of a ``generalized`` array, as if its sum were 0: and modulo 1 every sum is.
+    """
+    table = trimmed(replace(block, may_have_margin=False), 1 if generalized else None)
+    first, width = table.line_numbers[0], len(table.rows[0])
+    for number, row in zip(table.line_numbers, table.rows):
+        if len(row) != width or block.alignment_in_doubt or table.columns:
+            raise FileFormatError(
+                f"line {number} has {len(row)} cells, and line {first} has {width}, which leaves "
+                "in doubt where they stand; write . in each cell that stays empty"
+            )
+    for i in table.breaks[:1]:
+        if 3 <= i <= len(table.rows) - 3:
+            table.notes.append(f"line {table.line_numbers[i]} is read as going on with the table")
+    columns = [list(column) for column in zip(*table.rows) if any(column)]
+    for name, line in zip((f"line {first}", "the first column"), [table.rows[0], *columns]):
+        if any(line == list(range(k, k + len(line))) for k in (0, 1)):
+            table.notes.append(f"{name} is read as given entries; if it is a header, remove it")
+    return replace(table, rows=[list(row) for row in zip(*columns) if any(row)])
+
+
 class _Trimmer:
     """The lines that are left of a block, and the notes on what was dropped."""
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...._embedding.surface import Surface
 from ...._errors import FileFormatError
+from ...._notation.entries import WINDOWS_BYTES
 from ...decoding import decode, opening_of
 from ..surface_format import SurfaceFormat
 from . import dot_style
@@ -70,7 +71,8 @@ def _read(chunks: Iterator[bytes]) -> Iterator[Surface]:
     first = next(chunks)
     with suppress(FileFormatError):  # the opening lines may show a size past the limit
         next(parse_dot(opening_of(first[:1024])), None)
-    yield from map(rebuilt, parse_dot(decode(b"".join((first, *chunks)))))
+    text = decode(b"".join((first, *chunks)))
+    yield from map(rebuilt, parse_dot(text if text.isascii() else text.translate(WINDOWS_BYTES)))
 
 
 FORMAT = SurfaceFormat("dot", (".dot", ".gv"), is_dot, _read, _write)

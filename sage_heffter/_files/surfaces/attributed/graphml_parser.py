@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
+import json
 from collections.abc import Iterator
 from itertools import chain
 from typing import Any, NoReturn
@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from ...._base.limits import limits, require_within
 from ...._errors import FileFormatError, HeffterError
-from ...decoding import marked_encoding
+from ...decoding import texts
 from .contents import Contents
 
 NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
@@ -152,13 +152,13 @@ class _Reader:
 def parse_graphml(chunks: Iterator[bytes]) -> Iterator[Contents]:
     """Yield what each graph of a GraphML file holds."""
     first = next(chunks)
-    # An editor that changes the encoding leaves the declaration as it was, so a mark wins.
-    encoding = marked_encoding(first)
-    reader = _Reader(encoding and "utf-8")
+    # XML declares its own encoding. But an editor that changes it leaves that, so a mark wins.
+    is_marked = json.detect_encoding(first) != "utf-8"
+    reader = _Reader("utf-8" if is_marked else None)
     try:
-        if encoding:
-            texts = codecs.iterdecode(chain([first], chunks), encoding)
-            first, chunks = next(texts, "").encode(), (text.encode() for text in texts)
+        if is_marked:
+            chunks = map(str.encode, texts(first, chunks))
+            first = next(chunks, b"")
         unparsed = 0
         for chunk in chain([first.lstrip()], chunks):
             yield from reader.finished

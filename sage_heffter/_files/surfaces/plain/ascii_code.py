@@ -25,6 +25,8 @@ _GRAPH = re.compile(r"(?P<order>[0-9]{1,3})[ \t]+(?P<lists>[A-\xff,]+)")
 _GRAPH_IN_OPENING = re.compile(
     r"(?m)^[ \t]*(?P<order>[0-9]{1,3})[ \t]+(?P<lists>[A-\U0010ffff,]+)[ \t]*$"
 )
+#: From the 32nd vertex on, plantri writes bytes that are no text.
+_RAW_BYTE = re.compile("[\udc80-\udcff]")
 _START_OF_A_GRAPH = re.compile(r"[0-9]{1,3}[ \t]+[a-zA-Z]+(?:,|$)")
 _FIRST, _FIRST_CAPITAL, _LAST_IN_ASCII = ord("a"), ord("A"), 127
 
@@ -52,6 +54,8 @@ def _letter(vertex: int) -> str:
 def _decode(lines: list[Line]) -> list[ExplicitSurface]:
     orders, texts = [], []
     for number, text in lines:
+        if _RAW_BYTE.search(text):
+            text = text.encode(errors="surrogateescape").decode("latin-1")
         graph = _GRAPH.fullmatch(text)
         if not graph:
             refuse((number, text), "a graph such as '4 bcd,adc,abd,acb'")
@@ -77,7 +81,7 @@ def _without_remarks(lines: list[Line]) -> list[Line]:
 
 
 def _read(chunks: Iterator[bytes]) -> Iterator[Surface]:
-    return decoded(map(_without_remarks, line_batches(chunks, "latin-1")), _decode)
+    return decoded(map(_without_remarks, line_batches(chunks)), _decode)
 
 
 FORMAT = SurfaceFormat("ascii", (), _recognises, _read, holds_many=True, resembles=_resembles)

@@ -27,9 +27,9 @@ from .writable import to_write, vertex_words
 
 _Faces = Sequence[Sequence[Hashable]]
 
-_NAMED_LIST = re.compile(
-    r"(?im)^[^\w\n]{0,20}(?:faces|facets|manifold|surface)[\w#]*\W{0,4}[=:]\s*\[\s*\["
-)
+#: A list with such a name holds faces, whatever it looks like.
+NAME = re.compile(r"(?i:faces|facets|manifold|surface)[\w#]*")
+_NAMED_LIST = re.compile(rf"(?m)^[^\w\n]{{0,20}}{NAME.pattern}\W{{0,4}}[=:]\s*\[\s*\[")
 #: As many as the tetrahedron has.
 _FEWEST_FACES = 4
 _FACES_PER_BLOCK = 2**12
@@ -83,7 +83,7 @@ def _recognises(opening: str) -> bool:
         return False
 
     are_digits = all(isinstance(x, int) and x < 10 for x in vertices)
-    if are_digits and not any(map(START.search, opening_lines(opening))):
+    if are_digits and not any(x[0] == "(" or START.search(x) for x in opening_lines(opening)):
         # The short form then looks like a row of numbers, so it needs a name and no fault.
         has_a_name = next(opening_lines(opening))[0].isalpha()
         return has_a_name and _share_glued(faces) == 1

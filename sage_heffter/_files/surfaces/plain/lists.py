@@ -1,10 +1,11 @@
 """Reading a text in which each surface is a list: of its faces, or of its rotations.
 
-A surface is written in one of three ways.
+A surface is written in one of four ways.
 
 - In brackets, as ``name=[[1,2,3],[1,2,4],...]`` or ``{0: [1, 2, 3], ...}``, over any lines.
 - In the *short form*, as one line ``no.1 012 013 023 123``: a name or none, and a word for each
   face with a character for each vertex. Among digits, ``a`` is 10, ``b`` is 11, and so on.
+- As *cycles* in parentheses, ``(1, 2, 3) (1, 2, 4)``, with any number of them on a line.
 - As *bare rows* of numbers, up to a blank line. An array looks the same, so these are read only
   if the user names the format.
 
@@ -26,16 +27,20 @@ from typing import NamedTuple
 from ...._base.limits import require_within
 from ...._embedding.surface import Surface
 from ...._errors import FileFormatError, HeffterError
+from ...decoding import OPENING
 from . import literals
 from .listings import FACES, ROTATIONS, Listing, listings_in, reading_named
 from .readings import surface_of
-from .text_lines import Line, Lines, has_words, refuse
+from .text_lines import VERTEX, Line, Lines, has_words, refuse, vertex_named
 from .titles import warn_of_data, warn_passed_over
 from .twists import refuse_as_twists, refuse_stray_twists
 
 BARE_ROW = re.compile(r"[0-9]{1,18}(?:[\s,]+[0-9]{1,18})*")
 
+_CYCLE = re.compile(rf"\(\s*({VERTEX}(?:[\s,]+{VERTEX}){{2,}})\s*\)")
+_CYCLES = re.compile(rf'(?:"?{_CYCLE.pattern}[\s,;."]*)+')
 _PIECE_OF_A_LIST = re.compile(r"\]\s*[],]|=\s*\[")
+_DIGIT_OR_BRACKET = re.compile(r"[0-9()]")
 _SHORT_FACE = re.compile("[0-9A-Za-z]{2,}")
 #: More than a triangulation has whose vertices are single characters.
 _MOST_SHORT_FACES = 2000
@@ -70,6 +75,8 @@ def read_listings(lines: Lines, told: str | None) -> Iterator[Listing]:
             ):
                 refuse_as_twists(line)
             yield from _listings_in(found[0], titles + before, told)
+        elif _CYCLES.fullmatch(text):
+            yield Listing(line[0], _name(titles), _cycles(line, lines), titles=titles)
         elif told != ROTATIONS and (faces := short_faces(text)):
             _refuse_damaged_short_form(titles, len(faces[0]))
             yield Listing(line[0], FACES, faces, titles=titles)
@@ -150,6 +157,25 @@ def _refuse_damaged_short_form(titles: list[Line], length: int) -> None:
         refuse(titles[-1], "faces in the short form, or a remark that starts with #")
 
 
+def _cycles(first: Line, lines: Lines) -> list[list[Hashable]]:
+    """Return the cycles from ``first`` on; other text ends them once every side is glued."""
+    cycles: list[list[Hashable]] = []
+    open_sides: set[frozenset[Hashable]] = set()
+    side_count = 0
+    for line in chain([first], lines):
+        if _CYCLES.fullmatch(line[1]):
+            for words in _CYCLE.findall(line[1]):
+                cycles.append(cycle := list(map(vertex_named, words.replace(",", " ").split())))
+                for side in zip(cycle, cycle[1:] + cycle[:1]):
+                    open_sides ^= {frozenset(side)}
+                side_count += len(cycle)
+            require_within("edges", side_count // 2, "the start of the cycles alone")
+        elif not open_sides or _DIGIT_OR_BRACKET.search(line[1]):
+            lines.put_back([line])
+            break
+    return cycles
+
+
 def _bare_rows(first: Line, lines: Lines, told: str) -> Listing:
     """Return the rows from ``first`` to the next blank line."""
     rows: list[list[Hashable]] = []
@@ -194,6 +220,10 @@ def first_listing(opening: str) -> FirstListing:
         number, text = line
         if literals.START.search(text):
             return _first_in_brackets(line, lines, titles)
+        if _CYCLES.fullmatch(text):
+            cycles = _cycles(line, lines)
+            is_whole = len(opening) < OPENING // 4 or len(list(lines)) > 1  # the last may be cut
+            return FirstListing(Listing(number, _name(titles), cycles), is_whole)
         if faces := short_faces(text):
             return FirstListing(Listing(number, "", faces), is_whole=True)
         if _PIECE_OF_A_LIST.search(text):

@@ -87,10 +87,14 @@ def _of_either(listing: Listing) -> ExplicitSurface:
 
 def _why_neither(listing: Listing, named: str | None, faults: dict[str, Exception]) -> Exception:
     """Return the fault of the reading that was meant, or of both if that is in doubt."""
-    if named:
-        return faults[named]
-    if share_returned(listing.rotations()) <= 0.5:
-        return faults[FACES]
+    are_neighbours = share_returned(listing.rotations()) > 0.5
+    if named == ROTATIONS and not are_neighbours:
+        return InvalidEmbeddingError(
+            f"line {listing.number}: the list is in no format that is read: rotations are lists "
+            f"of neighbours, but most of these do not name each other ({faults[ROTATIONS]})"
+        )
+    if named or not are_neighbours:
+        return faults[named or FACES]
     return InvalidEmbeddingError(
         f"the list is no surface. As rotations: {faults[ROTATIONS]}. As faces: {faults[FACES]}"
     )

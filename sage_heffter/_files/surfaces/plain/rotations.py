@@ -16,6 +16,7 @@ from itertools import chain
 from ...._base.arithmetic import split
 from ...._embedding.surface import Surface
 from ...decoding import opening_of
+from ...json_objects import opens_an_object
 from ..surface_format import SurfaceFormat
 from .listings import ROTATIONS, Listing, reading_named
 from .lists import BARE_ROW, first_listing, read_lists, speaks_of_an_array
@@ -68,7 +69,7 @@ def _resembles(opening: str) -> bool:
 
 def is_in_lists(opening: str) -> bool:
     """Return whether a text is for ``lists.py`` to read, and not for ``rotation_table.py``."""
-    if _resembles_a_list(opening):
+    if opens_an_object(opening) or _resembles_a_list(opening):
         return True
     if is_table(opening) or has_rows(opening):
         return False

@@ -6,7 +6,6 @@ needs. The *opening* of a file is its first 64 KiB as text, from which its forma
 
 from __future__ import annotations
 
-import codecs
 import io
 import re
 from collections import deque
@@ -17,7 +16,7 @@ from typing import NoReturn
 from ...._base.limits import require_within
 from ...._errors import FileFormatError
 from ...._notation.entries import MINUS, plain
-from ...decoding import marked_encoding
+from ...decoding import texts
 
 #: The number of a line, from 1, and its text.
 Line = tuple[int, str]
@@ -36,52 +35,20 @@ _INVISIBLE = "\ufeff\x1a"
 _BYTES_AT_A_TIME = 2**15
 
 
-def _texts(chunks: Iterator[bytes], encoding: str) -> Iterator[str]:
-    """Yield the text in pieces, with ``\\n`` for every kind of line end."""
-    characters = codecs.getincrementaldecoder(encoding)()
-    decoder = io.IncrementalNewlineDecoder(characters, translate=True)
-    try:
-        for chunk in chunks:
-            for start in range(0, len(chunk), _BYTES_AT_A_TIME):
-                yield decoder.decode(chunk[start : start + _BYTES_AT_A_TIME])
-        yield decoder.decode(b"", final=True)
-    except UnicodeError as error:
-        name = encoding.removesuffix("-sig").upper()
-        raise FileFormatError(
-            f"the file starts as {name} text, but does not go on so; it may be cut off"
-        ) from error
-
-
-def _decoded_again(line: str, fallback: str) -> str:
-    """Return a line whose bytes were taken as Latin-1, in UTF-8 or else in ``fallback``."""
-    if line.isascii():
-        return line
-    data = line.encode("latin-1")
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return data.decode(fallback, "replace")
-
-
-def line_batches(chunks: Iterator[bytes], fallback: str) -> Iterator[list[Line]]:
-    """Yield the lines, as many at a time as have arrived.
-
-    If the file does not mark its encoding, a line that is not UTF-8 is read in ``fallback``.
-    """
-    first = next(chunks)
-    encoding = marked_encoding(first)
-    texts = _texts(chain([first], chunks), encoding or "latin-1")
+def line_batches(chunks: Iterator[bytes]) -> Iterator[list[Line]]:
+    """Yield the lines, as many at a time as have arrived."""
+    step = _BYTES_AT_A_TIME
+    pieces = (chunk[k : k + step] for chunk in chunks for k in range(0, len(chunk), step))
+    line_ends = io.IncrementalNewlineDecoder(None, translate=True)
     number = 1
     unfinished: list[str] = []  # the pieces of a line whose end has not arrived
     unfinished_length = 0
-    for text in chain(texts, ["\n"]):
-        *lines, rest = text.split("\n")
+    for text in chain(texts(next(pieces, b""), pieces), ["\n"]):
+        *lines, rest = line_ends.decode(text).split("\n")
         if lines:
             lines[0] = "".join(unfinished) + lines[0]
             unfinished = []
             unfinished_length = 0
-            if not encoding:
-                lines = [_decoded_again(line, fallback) for line in lines]
             yield [(k, line.strip(_INVISIBLE)) for k, line in enumerate(lines, number)]
             number += len(lines)
         unfinished.append(rest)
@@ -114,7 +81,7 @@ class Lines:
 
     @classmethod
     def of_file(cls, chunks: Iterator[bytes]) -> Lines:
-        batches = line_batches(chunks, "cp1252")
+        batches = line_batches(chunks)
         return cls([(number, tidy(text)) for number, text in batch] for batch in batches)
 
     @classmethod

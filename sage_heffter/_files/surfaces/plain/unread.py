@@ -9,6 +9,7 @@ import re
 from typing import NamedTuple
 
 from ...._errors import FileFormatError
+from ...._notation.entries import MINUS, plain
 from ...decoding import OPENING, opening_of
 from .text_lines import opening_lines
 
@@ -34,6 +35,8 @@ _GAP_SURFACE = re.compile(r"(?:Surface|Complex)By(?:Down|Up)wardIncidence\w*\s*\
 _OF_ARRAYS = re.compile(
     r"(?i:heffter|array|matrix|tabular|\bmod|group|fold|\brows\b)|\bH_?\w*\(|\b(?:Z_|GF\()"
 )
+#: A hyphen after a digit is no sign, and 8.0 is the integer 8.
+_NUMBER = re.compile(r"(?<![\w.])-?[0-9]+(?:\.[0-9]*[1-9](?![0-9]*e\+))?")
 _STL_HEADER_BYTES, _STL_TRIANGLE_BYTES = 84, 50
 
 
@@ -77,14 +80,16 @@ def refuse_unread(head: str | bytes) -> None:
         )
 
 
-def could_be_a_graph(head: bytes) -> bool:
-    """Return whether a file with no array seems to hold a graph or a mesh, in whatever format.
+def is_near_an_array(text: str) -> bool:
+    """Return whether a text that has no array may be meant as one, so that its faults are of use.
 
-    It does if it has words, none of them about arrays, and names its numbers three times on
-    average, as lists of edges or faces do. A Heffter array has each entry once.
+    It may if it speaks of arrays, if a fifth of its numbers are negative integers, or if most of
+    it is different integers. Lists of edges, faces or blocks repeat their vertices, with no signs.
     """
-    opening = opening_of(head)
-    numbers = re.findall("[0-9]+", opening)
-    has_words = re.search("[A-Za-z]{3}", opening) is not None
-    is_repetitive = len(numbers) >= 3 * len(set(numbers)) > 0
-    return has_words and is_repetitive and not _OF_ARRAYS.search(opening)
+    opening = plain(opening_of(text)).replace(MINUS, "-")
+    numbers = [x for x in _NUMBER.findall(opening) if x != "0"]
+    integers = [x for x in numbers if "." not in x]
+    words = set(re.findall("[A-Za-z]{3,}", opening))
+    is_signed = 5 * sum(x.startswith("-") for x in integers) > len(numbers)
+    is_varied = 2 * len(set(integers)) > len(numbers) + len(words)
+    return is_signed or is_varied or '"rows"' in text or bool(_OF_ARRAYS.search(opening))

@@ -69,6 +69,7 @@ TETRAHEDRA = {
     "faces, tuples": "From [7]\nSimplicialComplex([(0, 2, 1), (0, 1, 3), (1, 2, 3), (0, 2, 3)])\n",
     "faces, curly": "{{0,2,1},{0,1,3},{1,2,3},{0,2,3}}\n",
     "faces, JSON": '{\n "faces": [\n  [\n0,\n2,\n1\n],\n[0,1,3],[1,2,3],[0,2,3]\n ]\n}\n',
+    "faces, cycles": "Faces:\n(0, 2, 1)\n(0, 1, 3)\n\n# the others\n(1 2 3) (0 2 3)\n",
     "faces, short": "no.1 021 013 123 023\n",
     "OFF": K4_OFF,
     "OFF, coloured": K4_OFF.replace("OFF\n", "# mesh\nCOFF ").replace("2 1\n", "2 1 0.5 0 1\n\n"),
@@ -472,14 +473,28 @@ def test_binary_formats_and_files_open_for_text():
 PIECES = [bytes([x]) for x in b"\0\1\2\x12\xff[](),.:#-\n /\\0aA"] + [b"9" * 5000]
 
 
+def is_in_the_tetrahedron(E):
+    """Return whether ``E`` is a plane part of K_4; damage may join faces, or drop some."""
+    rotation = E.rotation_system()
+    is_plane = not E.num_edges() or oracle.euler_characteristic(rotation, E.twisted_edges()) == 2
+    return is_plane and set(rotation) <= {0, 1, 2, 3}
+
+
+def test_a_misread_is_seen():
+    assert is_in_the_tetrahedron(K4)
+    assert not is_in_the_tetrahedron(K4_FROM_1)
+    assert not is_in_the_tetrahedron(read(K4_TABLE.replace("0 3 2", "0 2 3")))
+    assert not is_in_the_tetrahedron(read(K4_TABLE + "twisted: (0, 1)"))
+
+
 @pytest.mark.filterwarnings("ignore")
 @settings(max_examples=200)
 @given(st.data())
-def test_damaged_files_give_our_errors_or_sound_surfaces(data):
+def test_damaged_files_give_our_errors_or_the_tetrahedron(data):
     original = stream(TETRAHEDRA[data.draw(st.sampled_from(sorted(TETRAHEDRA)))]).getvalue()
     try:
         found = list(read_embeddings(stream(data.draw(damaged(original, PIECES)))))
     except HeffterError:
         return
     for E in found:
-        assert E.euler_characteristic() == E.num_vertices() - E.num_edges() + len(E.faces())
+        assert is_in_the_tetrahedron(E)
