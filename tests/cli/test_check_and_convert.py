@@ -157,7 +157,7 @@ def test_a_faulty_space(run):
         ("check k10 --input-format space", "JSON"),
         ("convert k10 -o out.csv", "without an array"),
         ("convert k10 -o out.logs --view dual", "--view needs"),
-        ("convert k10 -o out.tikz --picture wheel", "--picture needs"),
+        ("convert k10 -o out.tikz --picture wheel", "not drawn in TikZ"),
         ("convert k7.rot -o out.dot -o out.logs", "needs a current graph"),
         ("convert space -o out.csv", "Heffter space"),
         ("build --array k17", "logs of a current graph"),
