@@ -33,6 +33,7 @@ _start_sage()
 from sage.categories.sets_cat import EmptySetError
 from sage.combinat.permutation import Permutation
 from sage.graphs.graph import Graph
+from sage.groups.perm_gps.partn_ref.refinement_graphs import search_tree
 from sage.misc.unknown import Unknown
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
@@ -50,6 +51,7 @@ __all__ = [
     "SageObject",
     "Unknown",
     "optional",
+    "search_tree",
 ]
 
 
