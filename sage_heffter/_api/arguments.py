@@ -94,7 +94,9 @@ def lines_of(
         if not is_collection or (is_unordered(line) and not allow_sets):
             raise InvalidArrayError([f"{name} {i} is {line!r}, which is not a list of entries"])
     require_within("cells", sum(map(length_hint, lines)), "the array")
-    ordered_lines = (sorted(line) if is_unordered(line) else line for line in lines)
+    ordered_lines = (
+        sorted(line) if is_unordered(line) else in_given_order(line, f"a {name}") for line in lines
+    )
     return [list(map(convert, line)) for line in ordered_lines]
 
 

@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, MappingView, Set
+from itertools import islice
 from typing import Any, TypeVar
+
+from .._errors import LimitError
+from .limits import limits
 
 _Item = TypeVar("_Item")
 
@@ -20,7 +24,10 @@ def in_given_order(collection: Iterable[_Item], what: str, *, free: int = 1) -> 
 
     Two items have only one cyclic order, and three have only one up to direction.
     """
-    items = list(collection)
+    most = max(limits.cells, 2 * limits.edges)
+    items = list(islice(collection, most + 1))  # an iterator may have no end
+    if len(items) > most:
+        raise LimitError(f"{what} has more than {most:,} items, which is past the limits")
     if len(items) > free and is_unordered(collection):
         raise TypeError(f"{what} is a set, which has no order; give a list or a tuple")
     return items

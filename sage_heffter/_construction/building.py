@@ -122,7 +122,8 @@ def _why_no_more(request: Request, is_settled: bool, is_about_simple: bool) -> E
     name = request.name(as_simple=is_about_simple, as_properly_weak=request.weak)
     gave_up = f"the search gave up: it found no {name}, but one may exist"
     if not is_settled and (request.support is not None or subgroups(request)):
-        return SearchGaveUpError(f"{gave_up}; try another seed")
+        advice = "another seed, or a greater effort" if request.is_prescribed else "another seed"
+        return SearchGaveUpError(f"{gave_up}; try {advice}")
     if not are_all_subgroups_tried(request):
         return SearchGaveUpError(
             f"{gave_up} that avoids another subgroup of order {request.t} than those tried, "

@@ -83,6 +83,8 @@ def _steps_of_completion(request: Request) -> list[str]:
     steps = []
     if request.pattern is None and not request.is_tight:
         steps.append("cells are chosen in a band along the diagonal, as far as given entries allow")
+        if request.given:
+            steps.append("in turn with that, whole lines are filled with entries for any cells")
     steps.append(
         "the blank cells are filled one by one, keeping the most promising of many ways to do so"
     )

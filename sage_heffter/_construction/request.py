@@ -45,6 +45,8 @@ class Request:
     shiftable: bool = False
     weak: bool = False
     seed: int | None = None
+    #: How many times as long as usual the search on given cells, entries or support may run.
+    effort: float = 1
     #: The cells to fill, unless the search may choose them.
     pattern: Pattern | None = None
     given: tuple[GivenEntry, ...] = ()

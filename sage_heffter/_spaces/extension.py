@@ -12,6 +12,17 @@ block of the systems so far.
 
 Points are numbered from 0. In the exact cover, a set of blocks is an integer whose bit ``b`` is set
 if block ``b`` is in it.
+
+EXAMPLES::
+
+    sage: from sage_heffter import heffter_space
+    sage: from sage_heffter._base.randomness import generator
+    sage: from sage_heffter._search.budget import Budget
+    sage: from sage_heffter._spaces.extension import Extension
+    sage: space = heffter_space(24, 4, 1)._space
+    sage: search = Extension(space.group, 4, generator(0), Budget())
+    sage: len(next(search.systems(list(space.systems), 10^6)))
+    2
 """
 
 from __future__ import annotations
@@ -24,48 +35,39 @@ from numpy.random import RandomState
 
 from .._base.arithmetic import Ints
 from .._base.groups import Group
+from .._search.budget import Budget
 
 _Block = tuple[int, ...]
 #: Counting the members of a set of this many blocks takes about one step.
 _BLOCKS_PER_STEP = 1000
 
 
-class _OutOfSteps(Exception):
-    pass
-
-
 class Extension:
-    """The search for more systems. It counts its ``steps``, over all calls."""
+    """The search for more systems. A step of the ``budget`` is the trial of one point."""
 
-    def __init__(self, group: Group, k: int, rng: RandomState) -> None:
-        self.steps = 0
+    def __init__(self, group: Group, k: int, rng: RandomState, budget: Budget) -> None:
         #: False once the blocks were too many to list.
         self.is_feasible = True
         self._group = group
         self._k = k
         self._rng = rng
-        self._last_step = 0
+        self._budget = budget
 
     def systems(self, start: list[Ints], steps_per_task: int) -> Iterator[list[Ints]]:
         """Yield all the systems so far after each new one."""
         points = np.sort(self._group.times(1, start[0]).ravel())
         numbered = [np.searchsorted(points, self._group.times(1, system)) for system in start]
         used_pairs = _pairs_in([block for system in numbered for block in system.tolist()])
-        self._last_step = self.steps + steps_per_task
-        try:
-            blocks = self._zero_sum_blocks(points, used_pairs)
-        except _OutOfSteps:
+        for_listing = self._budget.portion(steps_per_task)
+        blocks = self._zero_sum_blocks(points, used_pairs, for_listing)
+        if for_listing.is_spent:
             self.is_feasible = False
             return
         blocks = [blocks[b] for b in self._rng.permutation(len(blocks)).tolist()]
 
         systems = list(start)
         while True:
-            self._last_step = self.steps + steps_per_task
-            try:
-                partition = self._partition(len(points), blocks)
-            except _OutOfSteps:
-                return
+            partition = self._partition(len(points), blocks, self._budget.portion(steps_per_task))
             if partition is None:
                 return
             systems.append(points[np.array(sorted(partition))])
@@ -73,12 +75,10 @@ class Extension:
             new_pairs = _pairs_in(partition)
             blocks = [block for block in blocks if new_pairs.isdisjoint(combinations(block, 2))]
 
-    def _count(self, steps: int) -> None:
-        self.steps += steps
-        if self.steps > self._last_step:
-            raise _OutOfSteps
-
-    def _zero_sum_blocks(self, points: Ints, used_pairs: set[_Block]) -> list[_Block]:
+    def _zero_sum_blocks(
+        self, points: Ints, used_pairs: set[_Block], budget: Budget
+    ) -> list[_Block]:
+        """Return the zero-sum blocks without ``used_pairs``: all, unless the budget is spent."""
         value = self._group.packed(points)
         modulus = self._group.modulus
         number_of = {element: number for number, element in enumerate(points.tolist())}
@@ -87,7 +87,7 @@ class Extension:
         def extend(block: _Block, total: int, candidates: list[int]) -> None:
             """List the blocks that start with ``block``, and go on with some of ``candidates``."""
             if len(block) == self._k - 2:
-                self._count(len(candidates))
+                budget.spend(len(candidates))
                 allowed = set(candidates)
                 for point in candidates:
                     last = number_of.get(-(total + value[point]) % modulus)
@@ -95,7 +95,9 @@ class Extension:
                         blocks.append((*block, point, last))
                 return
             for place, point in enumerate(candidates):
-                self._count(len(candidates) - place)
+                if budget.is_spent:
+                    return
+                budget.spend(len(candidates) - place)
                 later = [x for x in candidates[place + 1 :] if (point, x) not in used_pairs]
                 if len(block) + 1 + len(later) >= self._k:
                     extend((*block, point), total + value[point], later)
@@ -103,9 +105,11 @@ class Extension:
         extend((), 0, list(range(len(points))))
         return blocks
 
-    def _partition(self, point_count: int, blocks: list[_Block]) -> list[_Block] | None:
-        """Return some of ``blocks`` that cover each point once, if there are such."""
-        self._count(len(blocks) * self._k)
+    def _partition(
+        self, point_count: int, blocks: list[_Block], budget: Budget
+    ) -> list[_Block] | None:
+        """Return some of ``blocks`` that cover each point once, if such are found."""
+        budget.spend(len(blocks) * self._k)
         blocks_at = [0] * point_count
         for number, block in enumerate(blocks):
             for point in block:
@@ -115,9 +119,9 @@ class Extension:
         def cover(uncovered: list[int], available: int) -> list[_Block] | None:
             if not uncovered:
                 return []
-            self._count(len(uncovered) * steps_per_point)
+            budget.spend(len(uncovered) * steps_per_point)
             choices = min((blocks_at[point] & available for point in uncovered), key=int.bit_count)
-            while choices:
+            while choices and not budget.is_spent:
                 number = choices.bit_length() - 1  # the highest block that is left
                 choices -= 1 << number
                 block = blocks[number]

@@ -17,6 +17,16 @@ Method: backtracking, with the candidates in random order. Mark ``i`` of a ruler
 another, each avoiding the differences of those before.
 
 Invariant: ``is_used`` marks the differences, in both directions, among the marks placed so far.
+
+EXAMPLES::
+
+    sage: from sage_heffter._base.groups import Group
+    sage: from sage_heffter._base.randomness import generator
+    sage: from sage_heffter._search.budget import Budget
+    sage: from sage_heffter._spaces.rulers import RulerSearch, Squares
+    sage: search = RulerSearch(Squares(Group.cyclic(71)), 5, generator(0), Budget())
+    sage: len(next(search.systems(10_000, spare_cosets=False)))
+    5
 """
 
 from __future__ import annotations
@@ -30,6 +40,7 @@ from .._array.faults import listing
 from .._base.arithmetic import Ints
 from .._base.fields import primitive_powers
 from .._base.groups import Group
+from .._search.budget import Budget
 
 _NOT_A_SQUARE = -1
 _STEPS_PER_SHUFFLE = 100
@@ -88,10 +99,10 @@ class Squares:
 
 
 class RulerSearch:
-    """The search for rulers of ``k`` marks. It counts its ``steps``: the candidates it tries."""
+    """The search for rulers of ``k`` marks. A step of the ``budget`` is one candidate."""
 
-    def __init__(self, squares: Squares, k: int, rng: RandomState) -> None:
-        self.steps = 0
+    def __init__(self, squares: Squares, k: int, rng: RandomState, budget: Budget) -> None:
+        self._budget = budget
         self._squares = squares
         self._k = k
         self._rng = rng
@@ -112,27 +123,27 @@ class RulerSearch:
                 self._is_used[difference] = True
         systems: list[Ints] = []
         while True:
-            ruler = self._next_ruler(self.steps + steps_per_ruler)
+            ruler = self._next_ruler(self._budget.portion(steps_per_ruler))
             if ruler is None:
                 return
             systems += squares.systems_of(np.array(ruler))
             cosets_fit = spare_cosets or not any(self._is_used[d] for d in in_cosets)
             yield [*systems, squares.cosets(k)] if cosets_fit else list(systems)
 
-    def _next_ruler(self, last_step: int) -> list[int] | None:
+    def _next_ruler(self, budget: Budget) -> list[int] | None:
         k, v = self._k, self._squares.count
         candidates = [self._rng.permutation(np.arange(i, v, k)).tolist() for i in range(k - 1)]
-        self.steps += v + _STEPS_PER_SHUFFLE * k
+        budget.spend(v + _STEPS_PER_SHUFFLE * k)
         marks = [0]
-        return marks if self._complete(marks, self._value[0], candidates, last_step) else None
+        return marks if self._complete(marks, self._value[0], candidates, budget) else None
 
     def _complete(
-        self, marks: list[int], total: int, candidates: list[list[int]], last_step: int
+        self, marks: list[int], total: int, candidates: list[list[int]], budget: Budget
     ) -> bool:
         """Add the missing marks to those with the sum ``total``; return whether that was done."""
         k, value, logarithm = self._k, self._value, self._logarithm
         modulus = self._squares.field.modulus
-        self.steps += len(candidates[len(marks)])
+        budget.spend(len(candidates[len(marks)]))
         for mark in candidates[len(marks)]:
             if len(marks) == k - 2:
                 # The cheap test comes first: the sum gives the last mark, which seldom fits.
@@ -144,10 +155,10 @@ class RulerSearch:
                         return True
                     self._take_back(marks)
             elif self._place(mark, marks):
-                if self._complete(marks, total + value[mark], candidates, last_step):
+                if self._complete(marks, total + value[mark], candidates, budget):
                     return True
                 self._take_back(marks)
-                if self.steps > last_step:
+                if budget.is_spent:
                     break
         return False
 

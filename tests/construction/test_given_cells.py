@@ -7,6 +7,7 @@ import pickle
 import random
 
 import array_oracle
+import numpy as np
 import pytest
 from sage.misc.unknown import Unknown
 
@@ -17,7 +18,10 @@ from sage_heffter import (
     generalized_heffter_array,
     heffter_array,
     heffter_array_set,
+    heffter_arrays,
 )
+from sage_heffter._construction.prescribed import completion
+from sage_heffter._construction.prescribed.beam import Beam
 
 
 def cells_of(array):
@@ -70,6 +74,87 @@ def test_existence_agrees_with_trying_every_3_by_3_table():
         assert answer is ((1, b, d) in corners)
         answers.add(answer)
     assert answers == {True, False}
+
+
+def test_a_sparse_array_with_many_given_entries():
+    given = {(0, 1): 14, (0, 7): -6, (1, 0): -7, (2, 0): 20, (3, 0): -13, (4, 2): 10}
+    given |= {(6, 1): -23, (7, 6): -5, (7, 7): 2}
+    H = heffter_array(8, 8, 3, 3, given=given)
+    assert array_oracle.faults(cells_of(H), (8, 8, 3, 3)) == []
+    assert {place: H[place] for place in given} == given
+
+
+@pytest.mark.parametrize("has_cells", [False, True])
+@pytest.mark.parametrize(
+    ("shape", "options"),
+    [
+        ((9, 9, 4, 4), {"integer": True}),
+        ((4, 8, 6, 3), {}),
+        ((6, 6, 4, 4), {"shiftable": True}),
+        ((7, 7, 3, 3), {"weak": True}),
+    ],
+)
+def test_hidden_entries_are_found_again(shape, options, has_cells):
+    original = heffter_array(*shape, **options)
+    places = [cell[:2] for cell in cells_of(original)]
+    given = {place: original[place] for place in random.Random(0).sample(places, len(places) // 3)}
+    H = heffter_array(*shape, given=given, cells=original if has_cells else None, **options)
+    assert array_oracle.faults(cells_of(H), shape, **options) == []
+    assert {place: H[place] for place in given} == given
+
+
+def test_existence_on_any_cells_agrees_with_the_list_of_all_arrays():
+    tables = [
+        np.array([[x or 0 for x in row] for row in H.to_list()]) for H in heffter_arrays(4, 4, 3)
+    ]
+    orders = [list(order) for order in itertools.permutations(range(4))]
+    every = np.array([sign * x for table in tables for x in (table, table.T) for sign in (1, -1)])
+    every = every[:, orders].reshape(-1, 4, 4)[:, :, orders].swapaxes(1, 2).reshape(-1, 4, 4)
+    rng, answers = random.Random(0), []
+    for _ in range(25):
+        places = rng.sample(list(itertools.product(range(4), repeat=2)), 3)
+        given = {
+            place: x * rng.choice((1, -1)) for place, x in zip(places, rng.sample(range(1, 13), 3))
+        }
+        expected = np.all([every[:, i, j] == x for (i, j), x in given.items()], axis=0).any()
+        answers.append(heffter_array(4, 4, 3, given=given, existence=True))
+        assert answers[-1] is bool(expected)
+    assert set(answers) == {True, False}
+
+
+@pytest.mark.parametrize("entry", [26, 24, -13])
+def test_in_an_integer_array_an_integer_is_no_residue(entry):
+    assert heffter_array(3, 4, given={(0, 0): entry})[0, 0] % 25 == entry % 25
+    with pytest.raises(NonexistenceError, match=rf"\(0, 0\) = {entry} is too large"):
+        heffter_array(3, 4, integer=True, given={(0, 0): entry})
+    with pytest.raises(NonexistenceError, match=f"{entry} is too large"):
+        generalized_heffter_array(3, 4, group=25, integer=True, support=[entry, *range(2, 13)])
+
+
+def test_a_support_without_end_is_refused():
+    with pytest.raises(NonexistenceError, match="the support has more"):
+        generalized_heffter_array(3, 4, support=itertools.count(1))
+    assert generalized_heffter_array(3, 4, support=iter(range(1, 13))).is_zero_sum()
+
+
+def test_effort():
+    assert heffter_array(9, 9, 4, cells="diagonal", effort=1e-6, existence=True) is Unknown
+    assert heffter_array(4, 4, 3, given={(0, 0): 1}, effort=1e-9, existence=True) is Unknown
+    assert heffter_array_set(5, 3, 4, effort=1e-6, existence=True) is Unknown
+    # With v/2 as an entry this is filled cell by cell too, but nothing is prescribed.
+    assert generalized_heffter_array(3, 6, fold=4, integer=True, effort=1e-9) == (
+        generalized_heffter_array(3, 6, fold=4, integer=True)
+    )
+    with pytest.raises(ValueError, match="effort must be a positive number"):
+        heffter_array(3, 4, effort=0)
+
+
+def test_a_beam_that_ends_early_is_not_tried_again(monkeypatch):
+    breadths, attempt = [], Beam.attempt
+    monkeypatch.setattr(completion, "_HOPELESS_BLANKS", 20)
+    monkeypatch.setattr(Beam, "attempt", lambda *x: breadths.append(x[1]) or attempt(*x))
+    assert heffter_array(200, 200, 3, cells="diagonal", existence=True) is Unknown
+    assert len(breadths) == 1
 
 
 def test_a_given_weak_entry():

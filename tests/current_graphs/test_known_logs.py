@@ -1,5 +1,6 @@
 """The logs of well-known embeddings, with their genera, and logs with a misprint."""
 
+import itertools
 import pickle
 
 import networkx
@@ -7,7 +8,14 @@ import oracle
 import pytest
 from sage.misc.sage_unittest import TestSuite as SageChecks
 
-from sage_heffter import CurrentGraph, InvalidEmbeddingError, biembedding, heffter_array
+from sage_heffter import (
+    CurrentGraph,
+    InvalidEmbeddingError,
+    LimitError,
+    biembedding,
+    heffter_array,
+    limits,
+)
 
 K10 = "1 x 6 2 y 5 4 z 3"
 K17 = """1 a 8 5 9 4 13 12 14 b 7 10 6 11 2 3
@@ -65,3 +73,15 @@ def test_a_misprint_is_named_and_mended(place):
     with pytest.raises(InvalidEmbeddingError, match=f"entry {place} of the log") as error:
         CurrentGraph.from_logs(" ".join(entries), 7)
     assert f"entry {place} of the log from {wrong} to {right}" in str(error.value)
+
+
+@pytest.mark.parametrize("method", ["rotation", "faces_at_vertex", "plot"])
+def test_the_rotation_at_a_huge_vortex_is_refused(method):
+    E = CurrentGraph.from_logs("1 x -1", 10**9).derived_embedding()
+    with pytest.raises(LimitError, match="needs 1,000,000,000 edges"):
+        getattr(E, method)("x")
+
+
+def test_a_log_without_end_is_refused():
+    with limits(cells=100, edges=100), pytest.raises(LimitError, match="more than 200 items"):
+        CurrentGraph.from_logs(itertools.count(1), 7)

@@ -23,7 +23,6 @@ from sage_heffter import (
     heffter_space,
 )
 from sage_heffter._sage import Unknown, optional
-from sage_heffter._spaces import building
 
 GF = optional("GF")
 Z41 = [
@@ -227,12 +226,22 @@ def test_counting(parameters, reason):
     assert heffter_space(*parameters, existence=True) is False
 
 
-def test_giving_up_is_no_proof(monkeypatch):
-    monkeypatch.setattr(building, "STEPS", 50_000)
+@pytest.mark.parametrize(
+    ("v", "k", "group"),
+    [(3, 3, None), (6, 3, None), (7, 7, None), (20, 10, None), (12, 4, None), (12, 6, (5, 5))],
+)
+def test_one_system(v, k, group):
+    S = heffter_space(v, k, 1, group=group)
+    assert S.parameters() == (v, k, 1)
+    assert space_oracle.is_space(*judged(S))
+    assert space_oracle.is_simple_as_written(*judged(S))
+
+
+def test_giving_up_is_no_proof():
     with pytest.raises(SearchGaveUpError, match="may exist") as caught:
-        heffter_space(33, 3, 16)
-    assert heffter_space(33, 3, 16, existence=True) is Unknown
-    assert heffter_space(33, 3, caught.value.lower_bound, existence=True) is True
+        heffter_space(33, 3, 16, effort=0.002)
+    assert heffter_space(33, 3, 16, effort=0.002, existence=True) is Unknown
+    assert heffter_space(33, 3, caught.value.lower_bound, effort=0.002, existence=True) is True
 
 
 def test_bad_parameters():

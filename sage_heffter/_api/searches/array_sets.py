@@ -14,10 +14,11 @@ from ..._construction.request import Request
 from ..._construction.verification import verify
 from ..._errors import LimitError, NonexistenceError, SearchGaveUpError
 from ..._sage import Unknown, optional
+from ..._search.budget import checked_effort
 
 
 def heffter_array_set(
-    m: int, n: int, c: int, *, seed: int | None = None, existence: bool = False
+    m: int, n: int, c: int, *, seed: int | None = None, effort: float = 1, existence: bool = False
 ) -> Any:
     r"""
     Return an integer Heffter array set `IHS(m,n;c)`, as a list of ``c`` matrices.
@@ -32,7 +33,7 @@ def heffter_array_set(
 
     - ``m``, ``n`` -- integers; the shape of each array
     - ``c`` -- integer; the number of arrays
-    - ``seed``, ``existence`` -- as for :func:`heffter_array`
+    - ``seed``, ``effort``, ``existence`` -- as for :func:`heffter_array`
 
     EXAMPLES::
 
@@ -60,13 +61,14 @@ def heffter_array_set(
     """
     m, n, c = map(as_integer, (m, n, c), "mnc")
     seed = optional_integer(seed, "the seed")
+    effort = checked_effort(effort)
     for name, value in zip("mnc", (m, n, c)):
         if value < 1:
             raise ValueError(f"{name} must be positive, not {value}")
     if not as_boolean(existence, "existence"):
-        return [optional("matrix")(block.tolist()) for block in _blocks(m, n, c, seed)]
+        return [optional("matrix")(block.tolist()) for block in _blocks(m, n, c, seed, effort)]
     try:
-        _blocks(m, n, c, seed)
+        _blocks(m, n, c, seed, effort)
     except NonexistenceError:
         return False
     except (LimitError, SearchGaveUpError):
@@ -74,7 +76,7 @@ def heffter_array_set(
     return True
 
 
-def _blocks(m: int, n: int, c: int, seed: int | None) -> Any:
+def _blocks(m: int, n: int, c: int, seed: int | None, effort: float) -> Any:
     """Return the entries, indexed by the array, the row and the column."""
     name = f"IHS({m},{n};{c})"
     size = m * n * c
@@ -87,7 +89,14 @@ def _blocks(m: int, n: int, c: int, seed: int | None) -> Any:
     block, row, column = np.unravel_index(np.arange(size), (c, m, n))
     pattern = Pattern.of_places((m * c, n * c), m * block + row, n * block + column)
     request = Request(
-        m * c, n * c, n, m, integer=True, seed=seed, pattern=pattern if c > 1 else None
+        m * c,
+        n * c,
+        n,
+        m,
+        integer=True,
+        seed=seed,
+        effort=effort,
+        pattern=pattern if c > 1 else None,
     )
     try:
         cells = building.one_array(request)
@@ -95,7 +104,8 @@ def _blocks(m: int, n: int, c: int, seed: int | None) -> Any:
         raise NonexistenceError(f"no {name} exists: an exhaustive search found none") from None
     except SearchGaveUpError:
         raise SearchGaveUpError(
-            f"the search gave up: it found no {name}, but one may exist; try another seed"
+            f"the search gave up: it found no {name}, but one may exist; try another seed, or a "
+            "greater effort"
         ) from None
     verify(cells, request)
     return cells.values.reshape(c, m, n)

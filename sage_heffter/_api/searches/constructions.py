@@ -21,6 +21,7 @@ from ..._embedding import formula
 from ..._errors import LimitError, NonexistenceError, SearchGaveUpError
 from ..._orderings.obstructions import why_not_orientable
 from ..._sage import Integer, Permutation, Unknown
+from ..._search.budget import checked_effort
 from ..arrays.array import HeffterArray
 from ..arrays.generalized import GeneralizedHeffterArray
 from . import prescriptions
@@ -40,6 +41,7 @@ def heffter_array(
     cells: Any = None,
     given: Any = None,
     seed: int | None = None,
+    effort: float = 1,
     existence: bool = False,
     explain_construction: bool = False,
     check: bool = True,
@@ -83,6 +85,8 @@ def heffter_array(
       counted from 0; with ``weak``, an entry may be a :class:`WeakEntry`
     - ``seed`` -- integer (default: ``None``); each seed starts another search, also where
       a side is 3
+    - ``effort`` -- positive number (default: 1); how many times as long the search with ``cells``
+      or ``given`` may run; the other searches have no such choice
     - ``existence`` -- boolean (default: ``False``); instead of the array return ``True`` if
       there is one, ``False`` if there is none, and ``Unknown`` otherwise; where no
       theorem answers, the search is run; the theorems give few globally simple arrays, so
@@ -174,6 +178,7 @@ def heffter_array(
             integer=as_boolean(integer, "integer"),
             shiftable=as_boolean(shiftable, "shiftable"),
             weak=as_boolean(weak, "weak"),
+            effort=checked_effort(effort),
             needs_equal_lines=True,
         )
     except (NonexistenceError, LimitError) as error:
@@ -201,6 +206,7 @@ def generalized_heffter_array(
     given: Any = None,
     support: Any = None,
     seed: int | None = None,
+    effort: float = 1,
     existence: bool = False,
     explain_construction: bool = False,
     check: bool = True,
@@ -227,7 +233,8 @@ def generalized_heffter_array(
     - ``cells`` -- as for :func:`heffter_array`, but lines may differ in length
     - ``support`` -- list (default: all elements outside the subgroup); the entries up to sign,
       each as often as it occurs, or with ``fold`` each once; without ``group`` they are
-      integers, and the group is `\ZZ_v` with `v` one more than twice the largest
+      integers, and the group is `\ZZ_v` with `v` one more than twice the largest;
+      as with ``cells``, the search then takes ``effort``, and may be improved between releases
     - the other arguments -- as for :func:`heffter_array`
 
     EXAMPLES::
@@ -297,6 +304,7 @@ def generalized_heffter_array(
             zero_sum=zero_sum,
             simple=as_boolean(simple, "simple"),
             integer=integer,
+            effort=checked_effort(effort),
         )
     except (NonexistenceError, LimitError) as error:
         return _existence_from(error, existence)
@@ -353,7 +361,7 @@ def _request(
         request = replace(request, pattern=Pattern.band(m, n, h))
     if given is not None:
         request = replace(request, given=prescriptions.given_entries(given, request))
-    return request
+    return request if request.is_prescribed else replace(request, effort=1)
 
 
 def _existence_from(error: Exception, existence: bool) -> Any:

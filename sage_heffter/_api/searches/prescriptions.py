@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numbers
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sized
 from dataclasses import replace
+from itertools import islice
 from operator import length_hint
 from typing import Any
 
@@ -21,6 +22,7 @@ from ..._construction.request import GivenEntry, Request
 from ..._construction.support import unsigned
 from ..._conversion.abelian import cell_of, group_of, is_foreign
 from ..._errors import InvalidArrayError, NonexistenceError
+from ..._notation.entries import as_cell
 from ..arguments import given_table
 
 _FORMS_OF_CELLS = "cells must be 'diagonal', a table of True and False, or an array"
@@ -117,7 +119,7 @@ def given_entries(given: Any, request: Request) -> tuple[GivenEntry, ...]:
         is_weak = isinstance(entry, WeakEntry)
         if is_weak and not request.weak:
             raise ValueError(f"cell {place} = {entry} is weak, and no weak array is asked for")
-        in_row = _element(request.group, entry.value if is_weak else entry, f"cell {place} =")
+        in_row = _element(request, entry.value if is_weak else entry, f"cell {place} =")
         entries[place] = GivenEntry(*place, in_row, -in_row if is_weak else in_row)
     return tuple(sorted(entries.values()))
 
@@ -136,11 +138,18 @@ def _place(key: Any, request: Request) -> tuple[int, int]:
     return place
 
 
-def _element(group: Group, entry: Any, description: str) -> int:
-    """Return ``entry`` as arrays store it."""
+def _element(request: Request, entry: Any, description: str) -> int:
+    """Return ``entry`` as arrays store it; in an integer array, an integer is no residue."""
+    group = request.group
     number = cell_of(group, entry)
     if not isinstance(number, int):
         raise ValueError(f"{description} {entry!r} is not an element of {group.name()}")
+    as_given = None if is_foreign(entry) else as_cell(entry)
+    if request.is_in_integers and isinstance(as_given, int) and 2 * abs(as_given) > group.order:
+        raise NonexistenceError(
+            f"no such array exists: {description} {as_given} is too large, since the entries of an "
+            f"integer array over {group.name()} are at most {group.order // 2} in absolute value"
+        )
     return int(group.entries(np.array(number)))
 
 
@@ -153,13 +162,25 @@ def with_support(request: Request, support: Any) -> Request:
         raise TypeError(f"support must be a list of entries, not {type(support).__name__}")
     if request.t != 1:
         raise ValueError("the support decides which elements are avoided; leave out subgroup_order")
-    require_within("cells", length_hint(support), "the support")
-    entries = list(support)
+    entries = _listed(support, request)
     if not entries:
         raise ValueError("the support is empty")
-    group = request.given_group or _group_for(entries)
-    members = _members(entries, group, request.fold, request.size)
-    return replace(request, given_group=group, support=members)
+    request = replace(request, given_group=request.given_group or _group_for(entries))
+    return replace(request, support=_members(entries, request))
+
+
+def _listed(support: Iterable[Any], request: Request) -> list[Any]:
+    """Return the items of ``support``; of an iterator, which may have no end, just enough."""
+    if isinstance(support, Sized):
+        require_within("cells", length_hint(support), "the support")
+        return list(support)
+    require_within("cells", request.size, request.name())
+    entries = list(islice(support, request.size + 1))
+    if len(entries) > request.size:
+        raise NonexistenceError(
+            f"no such array exists: it has {request.size} filled cells, but the support has more"
+        )
+    return entries
 
 
 def _group_for(entries: list[Any]) -> Group:
@@ -171,13 +192,14 @@ def _group_for(entries: list[Any]) -> Group:
     return Group.cyclic(2 * max(largest, 1) + 1)
 
 
-def _members(entries: list[Any], group: Group, fold: int, size: int) -> tuple[int, ...]:
-    """Return the support of an array with ``size`` cells, with a member for each cell.
+def _members(entries: list[Any], request: Request) -> tuple[int, ...]:
+    """Return the support of the array, with a member for each cell.
 
     With ``fold`` above 1, the members may be listed once each, or as often as they occur.
     """
+    group, fold, size = request.group, request.fold, request.size
     require_within("cells", group.order // 2, f"a search in {group.name()}")
-    elements = [_element(group, entry, "the member of the support") for entry in entries]
+    elements = [_element(request, entry, "the member of the support") for entry in entries]
     if 0 in elements:
         zero = entries[elements.index(0)]
         raise ValueError(f"the support has {zero!r}, which is 0 in {group.name()}")

@@ -9,25 +9,34 @@ from ..._base.groups import Group
 from ..._conversion.abelian import group_of
 from ..._errors import LimitError, NonexistenceError, SearchGaveUpError
 from ..._sage import Unknown
+from ..._search.budget import checked_effort
 from ..._spaces.building import require_possible, simple_space
 from ..arrays.space import HeffterSpace, field_or_cyclic_group
 
 
 def heffter_space(
-    v: int, k: int, r: int, *, group: Any = None, seed: int | None = None, existence: bool = False
+    v: int,
+    k: int,
+    r: int,
+    *,
+    group: Any = None,
+    seed: int | None = None,
+    effort: float = 1,
+    existence: bool = False,
 ) -> Any:
     r"""
     Return a simple `(v, k; r)` :class:`HeffterSpace`, with every block in a simple order.
 
-    For `r = 2` it is the array ``heffter_array(v/k, v/k, k)``. More systems come from rulers, if
-    `2v + 1` is a prime power and `v` is odd (see :meth:`HeffterSpace.from_rulers`), and in small
-    groups by adding systems to those or to an array.
+    For `r = 1` it is one Heffter system, and for `r = 2` the array ``heffter_array(v/k, v/k, k)``.
+    More systems come from rulers, if `2v + 1` is a prime power and `v` is odd (see
+    :meth:`HeffterSpace.from_rulers`), and in small groups by adding systems to those or to an
+    array.
 
     The result is found by search. It is the same for the same call on every Sage, but the
     search may be improved between releases.
 
     :class:`NonexistenceError` means that counting rules the space out, in every group. After
-    at most some ten seconds the search raises :class:`SearchGaveUpError`, whose ``lower_bound``
+    5 to 30 seconds the search raises :class:`SearchGaveUpError`, whose ``lower_bound``
     is the greatest `r` that the same call reaches.
 
     INPUT:
@@ -36,6 +45,7 @@ def heffter_space(
     - ``group`` -- a group of order `2v + 1`, as for :class:`GeneralizedHeffterArray` (default:
       the field, if `r > 2` and rulers may exist in it; otherwise `\ZZ_{2v+1}`)
     - ``seed`` -- integer; another seed gives another space
+    - ``effort`` -- positive number (default: 1); how many times as long to search before giving up
     - ``existence`` -- boolean (default: ``False``); only answer ``True``, ``False`` or
       ``Unknown``
 
@@ -46,6 +56,8 @@ def heffter_space(
         (105,7;7) Heffter space over Z_211
         sage: heffter_space(24, 4, 3)
         (24,4;3) Heffter space over Z_49
+        sage: heffter_space(3, 3, 1)
+        (3,3;1) Heffter space over Z_7
         sage: heffter_space(20, 4, 7)
         Traceback (most recent call last):
         ...
@@ -56,10 +68,11 @@ def heffter_space(
     """
     v, k, r = as_integer(v, "v"), as_integer(k, "k"), as_integer(r, "r")
     seed = optional_integer(seed, "the seed")
+    effort = checked_effort(effort)
     existence = as_boolean(existence, "existence")
     try:
         require_possible(v, k, r)
-        space = simple_space(v, k, r, _group_for(v, r, group), seed)
+        space = simple_space(v, k, r, _group_for(v, r, group), seed, effort)
     except NonexistenceError:
         if existence:
             return False

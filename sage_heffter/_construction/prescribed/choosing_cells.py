@@ -7,7 +7,7 @@ Method: start from a band, in which lines overlap much; the search does best the
 cell, follow a shortest cycle that goes alternately along a column to a filled cell and along a row
 to an empty one, and exchange its filled and its empty cells. If some pattern has all the cells
 wanted, its difference from ours is a union of such cycles, so a cycle exists. Further
-patterns come from bands with their lines shuffled. For a small array, all patterns are then listed.
+patterns come from bands with their lines shuffled.
 
 Invariant: the lines keep their lengths, and a wanted cell that is filled stays filled.
 """
@@ -16,12 +16,11 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
-from itertools import combinations
 
 import numpy as np
 
 from ..._base.randomness import generator
-from ..._errors import NonexistenceError, SearchGaveUpError
+from ..._errors import NonexistenceError
 from ..pattern import Pattern
 from ..request import Request
 
@@ -29,54 +28,18 @@ _Place = tuple[int, int]
 
 
 _SHUFFLED_BANDS = 20
-#: All patterns are listed if the array has at most so many cells, and so many patterns.
-_MOST_CELLS = 30
-_MOST_PATTERNS = 2500
 
 
 def patterns_for(request: Request) -> Iterator[Pattern]:
-    """Yield cells for the array, among which are those of its given entries.
-
-    If the iterator ends, it has yielded every such pattern. Otherwise it raises
-    :class:`SearchGaveUpError`.
-    """
+    """Yield a few patterns of cells for the array, each with the cells of its given entries."""
     m, n = request.m, request.n
     wanted = {(entry.row, entry.column) for entry in request.given}
     band = Pattern.band(m, n, request.h)
     yield _with_cells(band, wanted, request)
-    if request.is_tight:
-        return
-    if not wanted:
-        raise SearchGaveUpError("where lines may be moved, listing the arrays is faster")
     rng = generator(m, n, request.h)
     for _ in range(_SHUFFLED_BANDS):
         rows, columns = rng.permutation(m)[band.rows], rng.permutation(n)[band.columns]
         yield _with_cells(Pattern.of_places((m, n), rows, columns), wanted, request)
-    if request.size > _MOST_CELLS:
-        raise SearchGaveUpError("the array is too large to try all its patterns")
-    for count, places in enumerate(_completed([], [request.k] * n, wanted, request)):
-        if count == _MOST_PATTERNS:
-            raise SearchGaveUpError("the patterns are too many to try them all")
-        rows, columns = np.array(places).T
-        yield Pattern((m, n), rows, columns)
-
-
-def _completed(
-    places: list[_Place], room: list[int], wanted: set[_Place], request: Request
-) -> Iterator[list[_Place]]:
-    """Yield all patterns whose first rows are ``places``; column ``j`` lacks ``room[j]`` cells."""
-    row = len(places) // request.h
-    if row == request.m:
-        yield places
-        return
-    # A column must keep room for its wanted cells, and must not lack more cells than rows are left.
-    needed = {j for j in range(request.n) if (row, j) in wanted or room[j] == request.m - row}
-    kept = [sum(i > row for i, column in wanted if column == j) for j in range(request.n)]
-    possible = [j for j in range(request.n) if room[j] > kept[j]]
-    for columns in combinations(possible, request.h):
-        if needed.issubset(columns):
-            room_left = [lack - (j in columns) for j, lack in enumerate(room)]
-            yield from _completed(places + [(row, j) for j in columns], room_left, wanted, request)
 
 
 def _with_cells(band: Pattern, wanted: set[_Place], request: Request) -> Pattern:

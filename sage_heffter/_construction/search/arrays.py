@@ -57,6 +57,17 @@ def attempts_at(request: Request) -> Iterator[Cells | None]:
         yield _Attempt(request, entries, rng, distinct).array()
 
 
+def attempts_at_columns(request: Request) -> Iterator[Ints]:
+    """Yield the entries of closed columns, for which no rows are sought, and none need exist."""
+    key = request.k, *request.moduli
+    rng = generator(*key) if request.seed is None else generator(*key, 0, request.seed)
+    entries = _entries(request, subgroups(request)[0])
+    for _ in range(ATTEMPTS):
+        columns = _Attempt(request, entries, rng, distinct=False).columns_alone()
+        if columns is not None:
+            yield columns
+
+
 def _columns_lie_in_cosets(request: Request) -> bool:
     """Return whether the columns are zero-sum triples that avoid a subgroup of index 3.
 
@@ -110,6 +121,10 @@ class _Attempt:
             self._values[as_in_row],
             is_weak,
         )
+
+    def columns_alone(self) -> Ints | None:
+        columns = self._columns()
+        return None if columns is None else self._values[columns]
 
     def _columns(self) -> Ints | None:
         """Return the signed cells of closed columns, one column to a row of a matrix."""

@@ -157,6 +157,8 @@ class Numbering:
             return LiftedDarts(offsets, tails, np.arange(degree), vertices[:, None], None)
         below, x = self._under(vertices)
         degrees = base.degrees[below] * self._rounds[below]
+        if base.has_vortices:  # whose degrees grow with the group, and not with the base
+            require_within("edges", int(degrees.max(initial=0)), "a rotation of this surface")
         offsets = offsets_of(degrees)
         runs = run_numbers(offsets)
         places = np.arange(offsets[-1]) - offsets[runs]
