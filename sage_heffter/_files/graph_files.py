@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import chain
 
-from .._errors import FileFormatError, InvalidEmbeddingError, LimitError
+from .._errors import FileFormatError
 from .decoding import opening_of
 from .formats import GRAPH_FORMATS, STREAMS_OF_GRAPHS, SURFACE_FORMATS, format_named
 from .graphs import adjacency, nauty_lines
 from .graphs.graph_format import EdgeList, GraphFormat, graph_on
 from .streams import File, read_chunks
-from .surface_files import can_start, format_shown, format_to_try, is_blank
+from .surface_files import can_start, counted_in_errors, format_shown, format_to_try, is_blank
 from .surfaces.plain import rotations
 from .surfaces.surface_format import Format, SurfaceFormat
 
@@ -29,15 +29,7 @@ def read_graphs(file: File, name: str | None = None) -> Iterator[EdgeList]:
         """Let the streams that generators of graphs write be of any length."""
         return None if (told or format_shown(head)) in STREAMS_OF_GRAPHS else "surface_bytes"
 
-    count = 0
-    try:
-        for graph in _graphs(read_chunks(file, limit, can_start), told):
-            yield graph
-            count += 1
-    except (FileFormatError, InvalidEmbeddingError, LimitError) as error:
-        if count:
-            error.args = (f"after {count:,} graph{'s' * (count > 1)}: {error}",)
-        raise
+    yield from counted_in_errors(_graphs(read_chunks(file, limit, can_start), told), "graph")
 
 
 def _graphs(chunks: Iterator[bytes], told: Format | None) -> Iterator[EdgeList]:

@@ -31,7 +31,7 @@ File = Union[str, "os.PathLike[str]", IO[Any]]
 
 _CHUNK_BYTES = 2**20
 _GZIP_MAGIC = b"\x1f\x8b"
-#: Tells zlib to expect gzip's header and trailer.
+#: Tells zlib of gzip's header and trailer.
 _GZIP = 16 + zlib.MAX_WBITS
 _BYTE_ORDER_MARK = "\ufeff"
 
@@ -97,15 +97,9 @@ def write_bytes(file: Any, pieces: Iterable[bytes]) -> None:
 
 
 def _compressed(pieces: Iterable[bytes]) -> Iterator[bytes]:
-    packed = io.BytesIO()
-    # Without a name or a time, the same text gives the same bytes.
-    with gzip.GzipFile("", "wb", compresslevel=6, fileobj=packed, mtime=0) as packer:
-        for piece in pieces:
-            packer.write(piece)
-            yield packed.getvalue()
-            packed.seek(0)
-            packed.truncate()
-    yield packed.getvalue()
+    packer = zlib.compressobj(wbits=_GZIP)  # its header has no time, so the bytes never vary
+    yield from map(packer.compress, pieces)
+    yield packer.flush()
 
 
 def read_chunks(

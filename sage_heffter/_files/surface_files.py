@@ -9,9 +9,9 @@ looks like that. Failing this, and if a surface is wanted anyway, a format that 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from itertools import chain, islice
-from typing import Any
+from typing import Any, TypeVar
 
 from .._base.progress import progress
 from .._embedding.surface import Surface
@@ -37,11 +37,12 @@ from .surfaces.plain.lists import speaks_of_an_array
 from .surfaces.plain.unread import is_near_an_array, refuse_unread
 from .surfaces.surface_format import Format, SurfaceFormat
 
+_Object = TypeVar("_Object")
+
 _BINARY = [format for format in SURFACE_FORMATS if format.is_binary]
 _TEXT = [format for format in SURFACE_FORMATS if not format.is_binary]
 _OF_LOGS = re.compile(r"(?i)current graph|cascade")
-#: For messages.
-NAMES_OF_FORMATS = ", ".join(format.name for format in SURFACE_FORMATS)
+_NAMES_OF_FORMATS = ", ".join(format.name for format in SURFACE_FORMATS)
 #: The formats that hold neither arrays nor surfaces, and what to say of a file in them.
 _NEITHER: dict[Format, str] = {
     LOGS: "the logs of a current graph; CurrentGraph.from_file() reads them",
@@ -132,7 +133,7 @@ def refuse_what_is_no_array(text: str) -> None:
         faces.refuse_bare_rows(opening)
         raise FileFormatError(
             "the file is in no format that is read: it is nowhere near a Heffter array, and is no "
-            f"surface in any of {NAMES_OF_FORMATS}. If it is meant as an array, "
+            f"surface in any of {_NAMES_OF_FORMATS}. If it is meant as an array, "
             "give --modulus or --group"
         )
 
@@ -195,21 +196,27 @@ def parse_surfaces(chunks: Iterator[bytes], name: str | None = None) -> Iterator
     if format is None:
         raise FileFormatError(
             "the file holds no surface, or is cut off: it is in none of the formats "
-            f"{NAMES_OF_FORMATS}; read_arrays() reads arrays"
+            f"{_NAMES_OF_FORMATS}; read_arrays() reads arrays"
         )
 
+    surfaces = format.reader(is_told=told is not None)(chain([head], chunks))
+    count = yield from counted_in_errors(surfaces, "surface")
+    if not count and not format.is_binary:  # plantri writes just a header if it finds no graph
+        raise FileFormatError(f"the file holds no surface in the format {format.name!r}")
+
+
+def counted_in_errors(objects: Iterator[_Object], noun: str) -> Generator[_Object, None, int]:
+    """Yield ``objects`` and return their number; an error says how many came before it."""
     count = 0
     try:
-        for surface in format.reader(is_told=name is not None)(chain([head], chunks)):
-            yield surface
+        for one in objects:
+            yield one
             count += 1
     except (FileFormatError, InvalidEmbeddingError, LimitError) as error:
         if count:
-            surfaces = "1 surface" if count == 1 else f"{count:,} surfaces"
-            error.args = (f"after {surfaces}: {error}",)
+            error.args = (f"after {count:,} {noun}{'s' * (count > 1)}: {error}",)
         raise
-    if not count and not format.is_binary:  # plantri writes just a header if it finds no graph
-        raise FileFormatError(f"the file holds no surface in the format {format.name!r}")
+    return count
 
 
 def read_surfaces(file: File, name: str | None = None) -> Iterator[Surface]:

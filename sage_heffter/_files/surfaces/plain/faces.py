@@ -10,6 +10,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
+from functools import partial
 from itertools import chain, islice
 
 from ...._base.arithmetic import split
@@ -101,12 +102,8 @@ def _resembles(opening: str) -> bool:
     return any(map(short_faces, islice(opening_lines(opening), 1, 3)))
 
 
-def _read(chunks: Iterator[bytes]) -> Iterator[Surface]:
-    return read_lists(Lines.of_file(chunks))
-
-
-def _read_as_told(chunks: Iterator[bytes]) -> Iterator[Surface]:
-    return read_lists(Lines.of_file(chunks), FACES)
+def _read(chunks: Iterator[bytes], told: str | None = None) -> Iterator[Surface]:
+    return read_lists(Lines.of_file(chunks), told)
 
 
 def _write(source: Surface, view: str) -> Iterator[str]:
@@ -144,5 +141,5 @@ FORMAT = SurfaceFormat(
     _write,
     holds_many=True,
     resembles=_resembles,
-    read_as_told=_read_as_told,
+    read_as_told=partial(_read, told=FACES),
 )

@@ -37,10 +37,12 @@ from .twists import refuse_as_twists, refuse_stray_twists
 
 BARE_ROW = re.compile(r"[0-9]{1,18}(?:[\s,]+[0-9]{1,18})*")
 
-_CYCLE = re.compile(rf"\(\s*({VERTEX}(?:[\s,]+{VERTEX}){{2,}})\s*\)")
+#: A name with three letters in a row is likelier a word of a remark.
+_VERTEX = rf"(?![^\W\d_]{{3}}){VERTEX}"
+_CYCLE = re.compile(rf"\(\s*({_VERTEX}(?:[\s,]+{_VERTEX}){{2,}})\s*\)")
 _CYCLES = re.compile(rf'(?:"?{_CYCLE.pattern}[\s,;."]*)+')
 _PIECE_OF_A_LIST = re.compile(r"\]\s*[],]|=\s*\[")
-_DIGIT_OR_BRACKET = re.compile(r"[0-9()]")
+_DIGIT_OR_BRACKET = re.compile(r"[][0-9(){}]")
 _SHORT_FACE = re.compile("[0-9A-Za-z]{2,}")
 #: More than a triangulation has whose vertices are single characters.
 _MOST_SHORT_FACES = 2000
@@ -75,8 +77,8 @@ def read_listings(lines: Lines, told: str | None) -> Iterator[Listing]:
             ):
                 refuse_as_twists(line)
             yield from _listings_in(found[0], titles + before, told)
-        elif _CYCLES.fullmatch(text):
-            yield Listing(line[0], _name(titles), _cycles(line, lines), titles=titles)
+        elif cycles := _cycles(line, lines):
+            yield Listing(line[0], _name(titles), cycles, titles=titles)
         elif told != ROTATIONS and (faces := short_faces(text)):
             _refuse_damaged_short_form(titles, len(faces[0]))
             yield Listing(line[0], FACES, faces, titles=titles)
@@ -158,11 +160,19 @@ def _refuse_damaged_short_form(titles: list[Line], length: int) -> None:
 
 
 def _cycles(first: Line, lines: Lines) -> list[list[Hashable]]:
-    """Return the cycles from ``first`` on; other text ends them once every side is glued."""
+    """Return the cycles from ``first`` on; but one alone is a remark, and no list.
+
+    They may be in groups, between which stands text with no number. That ends them only once
+    every side is glued.
+    """
+    if not _CYCLES.fullmatch(first[1]):
+        return []
     cycles: list[list[Hashable]] = []
     open_sides: set[frozenset[Hashable]] = set()
     side_count = 0
+    after_the_last: list[Line] = []
     for line in chain([first], lines):
+        after_the_last.append(line)
         if _CYCLES.fullmatch(line[1]):
             for words in _CYCLE.findall(line[1]):
                 cycles.append(cycle := list(map(vertex_named, words.replace(",", " ").split())))
@@ -170,10 +180,11 @@ def _cycles(first: Line, lines: Lines) -> list[list[Hashable]]:
                     open_sides ^= {frozenset(side)}
                 side_count += len(cycle)
             require_within("edges", side_count // 2, "the start of the cycles alone")
+            after_the_last = []
         elif not open_sides or _DIGIT_OR_BRACKET.search(line[1]):
-            lines.put_back([line])
             break
-    return cycles
+    lines.put_back(after_the_last)
+    return cycles if len(cycles) > 1 else []
 
 
 def _bare_rows(first: Line, lines: Lines, told: str) -> Listing:
@@ -220,8 +231,7 @@ def first_listing(opening: str) -> FirstListing:
         number, text = line
         if literals.START.search(text):
             return _first_in_brackets(line, lines, titles)
-        if _CYCLES.fullmatch(text):
-            cycles = _cycles(line, lines)
+        if cycles := _cycles(line, lines):
             is_whole = len(opening) < OPENING // 4 or len(list(lines)) > 1  # the last may be cut
             return FirstListing(Listing(number, _name(titles), cycles), is_whole)
         if faces := short_faces(text):

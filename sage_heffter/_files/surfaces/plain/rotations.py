@@ -11,6 +11,7 @@ neighbour of a vertex names that vertex in turn.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain
 
 from ...._base.arithmetic import split
@@ -83,10 +84,6 @@ def _read(chunks: Iterator[bytes], told: str | None = None) -> Iterator[Surface]
     return read_lists(lines, told) if is_in_lists(opening_of(head)) else read_tables(lines)
 
 
-def _read_as_told(chunks: Iterator[bytes]) -> Iterator[Surface]:
-    return _read(chunks, ROTATIONS)
-
-
 def _write(source: Surface, view: str) -> Iterator[str]:
     surface = table_to_write(source, view, ROTATIONS)
     words = vertex_words(surface, ROTATIONS)
@@ -107,5 +104,5 @@ FORMAT = SurfaceFormat(
     _write,
     holds_many=True,
     resembles=_resembles,
-    read_as_told=_read_as_told,
+    read_as_told=partial(_read, told=ROTATIONS),
 )

@@ -70,6 +70,7 @@ TETRAHEDRA = {
     "faces, curly": "{{0,2,1},{0,1,3},{1,2,3},{0,2,3}}\n",
     "faces, JSON": '{\n "faces": [\n  [\n0,\n2,\n1\n],\n[0,1,3],[1,2,3],[0,2,3]\n ]\n}\n',
     "faces, cycles": "Faces:\n(0, 2, 1)\n(0, 1, 3)\n\n# the others\n(1 2 3) (0 2 3)\n",
+    "faces, remarks": "(see the paper)\n(as of 2020)\n\n[[0,2,1],[0,1,3],[1,2,3],[0,3,2]]\n",
     "faces, short": "no.1 021 013 123 023\n",
     "OFF": K4_OFF,
     "OFF, coloured": K4_OFF.replace("OFF\n", "# mesh\nCOFF ").replace("2 1\n", "2 1 0.5 0 1\n\n"),
@@ -124,6 +125,20 @@ def test_text_as_it_is_saved(name):
     for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"):
         assert read(f"# é\n{text}".replace("\n", " \r\n").encode(encoding)) == K4
     assert read(text.replace("\n", "\r")) == read_embedding(io.StringIO(text.strip())) == K4
+
+
+def test_the_letters_and_dashes_of_windows():
+    text = "é: \u20131 ü\n\u20131:\u00a0é ü\nü: é \u20131\n"
+    E = read_embedding(stream(text.encode("cp1252")), "rotations")
+    assert set(E.vertices()) == {"é", "ü", -1}
+
+
+def test_ascii_code_past_ascii():
+    n = 120
+    lists = (bytes([97 + (x - 1) % n, 97 + (x + 1) % n]) for x in range(n))
+    data = b"120 " + b",".join(lists) + b"\n"
+    for saved in (data, data.decode("latin-1")):
+        assert read_embedding(stream(saved), "ascii") == ring(n)
 
 
 @pytest.mark.parametrize(
