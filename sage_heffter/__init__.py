@@ -29,7 +29,13 @@ from ._api.surfaces.current_graph import CurrentGraph
 from ._api.surfaces.embedding import Embedding
 from ._api.searches.enumeration import heffter_arrays, rank_one_heffter_array
 from ._api.arrays.generalized import GeneralizedHeffterArray
-from ._api.searches.least_genus import find_embedding, minimum_genus_embedding
+from ._api.searches.least_genus import (
+    find_embedding,
+    genus_bounds,
+    minimum_genus,
+    minimum_genus_embedding,
+)
+from ._api.searches.genus_bounds import GenusBounds
 from ._api.surfaces.report import CrossCheckReport
 from ._api.arrays.space import HeffterSpace
 from ._api.searches.spaces import heffter_space
@@ -62,6 +68,7 @@ __all__ = [
     "Embedding",
     "FileFormatError",
     "GeneralizedHeffterArray",
+    "GenusBounds",
     "HeffterArray",
     "HeffterError",
     "HeffterSpace",
@@ -81,12 +88,14 @@ __all__ = [
     "dinitz_mattern_reordering",
     "find_embedding",
     "generalized_heffter_array",
+    "genus_bounds",
     "genus_formula",
     "heffter_array",
     "heffter_array_set",
     "heffter_arrays",
     "heffter_space",
     "limits",
+    "minimum_genus",
     "minimum_genus_embedding",
     "rank_one_heffter_array",
     "read_arrays",

@@ -185,6 +185,9 @@ def _add_embed(parser: argparse.ArgumentParser) -> None:
     for flag, metavar, noun in (("--genus", "G", "handles"), ("--crosscaps", "K", "crosscaps")):
         words = f"any embedding with at most so many {noun}"
         surface.add_argument(flag, metavar=metavar, type=_natural, help=words)
+    parser.add_argument(
+        "--lines", action="store_true", help="a line for each graph, even if there is only one"
+    )
     parser.add_argument("--seed", type=int, help="search for another embedding")
     parser.add_argument(
         "--effort", metavar="X", type=_positive, default=1, help="search X times as long"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,15 +13,18 @@ from .._embedding.labels import in_order, plain_label
 from .._errors import InvalidEmbeddingError
 from .._sage import Graph
 
-_NO_EFFECT = "delete it, which does not change the least genus"
+Edge = tuple[int, int]
 
 
-def numbered_graph(graph: Any) -> tuple[list[Hashable], list[tuple[int, int]]]:
-    """Return the vertices of a connected simple graph in order, and its edges as their places.
+def numbered_graph(graph: Any) -> tuple[list[Hashable], list[Edge]]:
+    """Return the vertices of any graph in order, and its edges as their places, the lesser first.
 
     Both depend on the graph alone, and not on the order in which it was built.
     """
-    if isinstance(graph, Graph):
+    is_planar_embedding = hasattr(graph, "neighbors_cw_order")
+    if is_planar_embedding:  # networkx stores each of its edges as two arcs
+        pairs = list({frozenset(arc): arc for arc in graph.edges()}.values())
+    elif isinstance(graph, Graph):
         pairs = graph.edge_iterator(labels=False)
     elif hasattr(graph, "adj") and not graph.is_directed():
         pairs = graph.edges()
@@ -32,26 +35,27 @@ def numbered_graph(graph: Any) -> tuple[list[Hashable], list[tuple[int, int]]]:
         )
     require_within("edges", graph.size(), "the graph")
     labels = in_order(plain_label(vertex) for vertex in graph)
+    place = {label: x for x, label in enumerate(labels)}
+    ends = ((place[u], place[v]) for u, v in pairs)
+    return labels, sorted((u, v) if u < v else (v, u) for u, v in ends)
+
+
+def components_of(order: int, edges: Sequence[Edge]) -> list[list[int]]:
+    """Return the vertices of each component, in order."""
+    ends = np.array(edges, dtype=np.int64).reshape(-1, 2)
+    members: dict[int, list[int]] = {}
+    for vertex, component in enumerate(components(order, ends[:, 0], ends[:, 1]).tolist()):
+        members.setdefault(component, []).append(vertex)
+    return list(members.values())
+
+
+def require_connected(labels: Sequence[Hashable], edges: Sequence[Edge], advice: str) -> None:
+    """Refuse a graph that no one surface can hold with discs for faces."""
     if not labels:
         raise InvalidEmbeddingError("the graph has no vertices")
-    place = {label: x for x, label in enumerate(labels)}
-    edges = set()
-    for u, v in pairs:
-        first, second = sorted((place[u], place[v]))
-        if first == second:
-            raise InvalidEmbeddingError(
-                f"the graph is not simple: it has a loop at {u!r}; {_NO_EFFECT}"
-            )
-        if (first, second) in edges:
-            raise InvalidEmbeddingError(
-                f"the graph is not simple: it has a second edge {(u, v)!r}; {_NO_EFFECT}"
-            )
-        edges.add((first, second))
-    ends = np.array(list(edges), dtype=np.int64).reshape(-1, 2)
-    apart = np.flatnonzero(components(len(labels), ends[:, 0], ends[:, 1]))
-    if len(apart):
+    _, *others = components_of(len(labels), edges)
+    if others:
         raise InvalidEmbeddingError(
             f"the graph is not connected: no path leads from {labels[0]!r} to "
-            f"{labels[apart[0]]!r}; embed each component by itself"
+            f"{labels[others[0][0]]!r}; {advice}"
         )
-    return labels, sorted(edges)

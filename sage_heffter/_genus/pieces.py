@@ -2,48 +2,59 @@
 
 A *block* is a bridge or a maximal 2-connected subgraph. Embeddings of the blocks are joined by
 writing their rotations one after another at each cut vertex, which adds up their Euler genera.
-Within a block, a vertex of degree 2 changes no genus, and is suppressed before the search.
 """
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
 
-from .flags import Edge, Rotations, edge_between
+from .rotations import Edge, Rotations
 
 
-def blocks(edges: list[Edge]) -> list[list[Edge]]:
-    """Return the edges of each block, in an order that depends only on the graph."""
-    import networkx
+def blocks(order: int, edges: list[Edge]) -> list[list[Edge]]:
+    """Return the edges of each block of a simple graph, by Hopcroft and Tarjan's method.
 
-    graph = networkx.Graph()
-    graph.add_edges_from(edges)
-    found = networkx.biconnected_component_edges(graph)
-    return sorted(sorted(edge_between(u, v) for u, v in block) for block in found)
+    networkx has it too, but takes longer to build a small graph than the whole search takes.
+    """
+    neighbours: list[list[int]] = [[] for _ in range(order)]
+    for u, v in edges:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
 
+    # A depth-first search gives each vertex a parent, and a depth from 1 on.
+    parent = list(range(order))
+    depth = [0] * order
+    visited = []
+    for root in range(order):
+        stack = [(root, root)]
+        while stack:
+            above, vertex = stack.pop()
+            if depth[vertex] == 0:
+                parent[vertex] = above
+                depth[vertex] = depth[above] + 1
+                visited.append(vertex)
+                stack += [(vertex, other) for other in neighbours[vertex] if depth[other] == 0]
 
-def planar_rotations(block: list[Edge]) -> Rotations | None:
-    """Return an embedding of a block in the sphere, or ``None`` if it has none."""
-    import networkx
+    # The least depth that an edge reaches from each vertex or from below it.
+    reach = [min(map(depth.__getitem__, others), default=0) for others in neighbours]
+    for vertex in reversed(visited):
+        if reach[vertex] < reach[parent[vertex]]:
+            reach[parent[vertex]] = reach[vertex]
 
-    if len(block) == 1:
-        u, v = block[0]
-        return Rotations({u: [v], v: [u]}, set())
-    order = len({x for edge in block for x in edge})
-    if len(block) > 3 * order - 6:
-        return None
-    graph = networkx.Graph()
-    graph.add_edges_from(block)
-    is_planar, embedding = networkx.check_planarity(graph)
-    if not is_planar:
-        return None
-    return Rotations({x: _from_least(list(embedding.neighbors_cw_order(x))) for x in graph}, set())
-
-
-def _from_least(rotation: list[int]) -> list[int]:
-    first = rotation.index(min(rotation))
-    return rotation[first:] + rotation[:first]
+    # A vertex starts a block unless an edge reaches past its parent. An edge is in the block of
+    # its deeper end.
+    found: list[list[Edge]] = []
+    block_of: dict[int, list[Edge]] = {}
+    for vertex in visited:
+        if reach[vertex] < depth[parent[vertex]] > 1:
+            block_of[vertex] = block_of[parent[vertex]]
+        elif depth[vertex] > 1:
+            block_of[vertex] = []
+            found.append(block_of[vertex])
+    for edge in edges:
+        u, v = edge
+        block_of[u if depth[u] > depth[v] else v].append(edge)
+    return found
 
 
 def joined(order: int, embeddings: Iterable[Rotations]) -> Rotations:
@@ -54,51 +65,3 @@ def joined(order: int, embeddings: Iterable[Rotations]) -> Rotations:
             whole.around[x].extend(neighbours)
         whole.twisted.update(twisted)
     return whole
-
-
-class Suppression:
-    """A non-planar block without its vertices of degree 2.
-
-    A path u, v, w through such a vertex becomes the edge uw. If that edge is there already, the
-    path is dropped, since it can always be drawn beside the edge.
-    """
-
-    def __init__(self, block: list[Edge]) -> None:
-        neighbours: dict[int, set[int]] = defaultdict(set)
-        for u, v in block:
-            neighbours[u].add(v)
-            neighbours[v].add(u)
-        #: Each path u, v, w in the order of suppression, and whether uw was an edge already.
-        self._paths: list[tuple[int, int, int, bool]] = []
-        candidates = sorted(neighbours)
-        while candidates:
-            v = candidates.pop()
-            if len(neighbours[v]) != 2:
-                continue
-            u, w = sorted(neighbours[v])
-            self._paths.append((u, v, w, w in neighbours[u]))
-            neighbours[v].clear()
-            for end, other_end in ((u, w), (w, u)):
-                neighbours[end].remove(v)
-                neighbours[end].add(other_end)
-                candidates.append(end)
-        self.edges = [(u, v) for u, others in neighbours.items() for v in others if u < v]
-
-    def restored(self, embedding: Rotations) -> Rotations:
-        """Return the embedding of the whole block, on the same surface."""
-        around = {x: list(neighbours) for x, neighbours in embedding.around.items()}
-        twisted = set(embedding.twisted)
-        for u, v, w, is_beside_edge in reversed(self._paths):
-            around[v] = [u, w]
-            is_twisted = (u, w) in twisted
-            if is_twisted:
-                twisted.add(edge_between(v, w))
-            at_u, at_w = around[u].index(w), around[w].index(u)
-            if is_beside_edge:
-                # These places make u, v, w a face.
-                around[u].insert(at_u + 1, v)
-                around[w].insert(at_w + 1 if is_twisted else at_w, v)
-            else:
-                around[u][at_u] = around[w][at_w] = v
-                twisted.discard((u, w))
-        return Rotations(around, twisted)

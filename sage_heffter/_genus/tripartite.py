@@ -7,29 +7,34 @@ kind, and those at a vertex form one ring; the rotations below follow these ring
 
 from __future__ import annotations
 
-from .flags import FlagGraph, Rotations
+from .._search.partial_map import PartialMap
+from .._search.quotient import Quotient
+from .rotations import map_of
 
 
-def tripartite_triangulation(graph: FlagGraph) -> Rotations | None:
+def tripartite_triangulation(graph: Quotient) -> PartialMap | None:
     """Return an orientable triangulation if the graph is some K_{n,n,n}, and otherwise ``None``."""
     parts = _three_equal_parts(graph)
     if parts is None:
         return None
-    a, b, c = ([graph.names[x] for x in part] for part in parts)
+    a, b, c = parts
     n = len(a)
     around = {}
     for i in range(n):
         around[a[i]] = [x for j in range(n) for x in (c[(i + j) % n], b[j])]
         around[b[i]] = [x for j in reversed(range(n)) for x in (a[j], c[(i + j) % n])]
         around[c[i]] = [x for j in range(n) for x in (b[(i - j) % n], a[j])]
-    return Rotations(around, set())
+    return map_of(graph, around)
 
 
-def _three_equal_parts(graph: FlagGraph) -> list[tuple[int, ...]] | None:
+def _three_equal_parts(graph: Quotient) -> list[tuple[int, ...]] | None:
     n, remainder = divmod(graph.order, 3)
-    if remainder or any(len(neighbours) != 2 * n for neighbours in graph.flag_to):
+    if remainder or graph.size != 3 * n * n or graph.most_degree != 2 * n:
         return None
     # Each vertex misses n vertices, itself among them. Three such sets that cover all are disjoint.
     vertices = set(range(graph.order))
-    parts = {tuple(sorted(vertices.difference(neighbours))) for neighbours in graph.flag_to}
+    parts = {
+        tuple(sorted(vertices.difference(graph.tail[dart ^ 1] for dart in graph.darts_at(x))))
+        for x in vertices
+    }
     return sorted(parts) if len(parts) == 3 else None

@@ -5,6 +5,7 @@
 ``voltages``        the group whose elements the edges carry
 ``quotient``        the graph that is searched: a plain one, or its quotient by a symmetry
 ``partial_map``     a map under construction on that graph, with each move and its inverse
+``backtracking``    depth-first search that can pause, and be cut into shares
 ``random_numbers``  the random choices of the inner loops
 ``shares``          cutting a search into shares, and running them on an executor
 

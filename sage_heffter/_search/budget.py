@@ -97,14 +97,22 @@ class Budget:
     def run(self, search: Search) -> bool:
         """Run ``search`` until it stops by itself or the budget is spent; return if the first."""
         while (left := self.left) > 0:
-            before = search.steps
-            has_stopped = search.run(before + math.ceil(min(left, _STRETCH)))
-            self.spend(search.steps - before)
-            if has_stopped:
+            if self._run_stretch(search, math.ceil(min(left, _STRETCH))):
                 return True
-            if not IS_COMPILED and time.monotonic() > self._start + _SLOW_SECONDS:
-                _say_once_why_it_is_slow()
         return False
+
+    def run_to_the_end(self, search: Search) -> None:
+        """Run a search that is sure to stop, even if that overspends the budget."""
+        while not self._run_stretch(search, _STRETCH):
+            pass
+
+    def _run_stretch(self, search: Search, steps: int) -> bool:
+        before = search.steps
+        has_stopped = search.run(before + steps)
+        self.spend(search.steps - before)
+        if not IS_COMPILED and time.monotonic() > self._start + _SLOW_SECONDS:
+            _say_once_why_it_is_slow()
+        return has_stopped
 
     def _progress(self) -> float | str:
         if self.state is not None:

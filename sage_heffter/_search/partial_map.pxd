@@ -26,5 +26,7 @@ cdef class PartialMap:
     cpdef void twist(self, int flag) noexcept
 
     cpdef list ring(self, int vertex)
+    @cython.locals(is_passed=int[::1])
+    cpdef int face_count(self) except -1
     @cython.locals(colour=int[::1], reached=int[::1])
     cpdef bint is_orientable(self) except -1

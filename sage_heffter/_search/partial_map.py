@@ -146,6 +146,22 @@ class PartialMap:
                 flag = self.corner[flag] ^ OTHER_SIDE
         return flags
 
+    def face_count(self) -> int:
+        """Return the number of faces, by tracing them."""
+        is_passed = integers(4 * self.graph.size)
+        count = 0
+        for start in range(4 * self.graph.size):
+            if is_passed[start] or self.corner[start] == NONE:
+                continue
+            count += 1
+            flag = start
+            while not is_passed[flag]:
+                arrival = self.graph.other_end(flag)
+                is_passed[flag] = True
+                is_passed[arrival] = True
+                flag = self.corner[arrival]
+        return count
+
     def is_orientable(self) -> bool:
         """Return whether the flags have two colours that change at every side, end and corner."""
         if self.graph.size == 0:

@@ -7,7 +7,7 @@ cdef int NONE
 
 @cython.final
 cdef class Quotient:
-    cdef readonly int order, size, dart_count
+    cdef readonly int order, size, dart_count, most_degree
     cdef readonly list edges
     cdef readonly VoltageGroup group
     cdef readonly int[::1] tail, reverse, voltage, darts, offsets

@@ -89,6 +89,9 @@ class Quotient:
         for dart in range(2 * self.size):
             if self.reverse[dart] != NONE:
                 self.offsets[self.tail[dart]] += 1
+        self.most_degree = 0
+        for vertex in range(self.order):
+            self.most_degree = max(self.most_degree, self.offsets[vertex])
         for vertex in range(self.order):
             self.offsets[vertex + 1] += self.offsets[vertex]
         for dart in range(2 * self.size - 1, -1, -1):

@@ -53,7 +53,7 @@ def test_one_of_several(run):
     ("text", "options", "words"),
     [
         ("", "", "holds no graph"),
-        (f"{K5}\n{K5}", "", "several graphs: choose one with --index"),
+        (f"{K5}\n{K5}", "", "several graphs, but the output takes one"),
         (K5, "--index 1", "the file holds 1 graph"),
         (f"{K5}\n{PETERSEN[:-1]}", "", "line 2 is not a graph in graph6"),
         ("&C]|w", "", "digraph6"),

@@ -225,8 +225,7 @@ def test_the_order_of_the_edges_does_not_matter():
         (networkx.DiGraph([(0, 1)]), TypeError, "undirected"),
         (networkx.Graph(), InvalidEmbeddingError, "no vertices"),
         (networkx.Graph([(0, 1), (2, 3)]), InvalidEmbeddingError, "no path leads from 0 to 2"),
-        (networkx.Graph([(0, 1), (1, 1)]), InvalidEmbeddingError, "loop at 1"),
-        (networkx.MultiGraph([(0, 1), (0, 1)]), InvalidEmbeddingError, "second edge"),
+        (networkx.empty_graph(2), InvalidEmbeddingError, r"minimum_genus\(\) takes"),
     ],
 )
 def test_bad_graphs(graph, error, words):

@@ -1,40 +1,109 @@
-"""Embeddings of a given graph: of least genus, or of at most a given genus."""
+"""The least genus of a given graph, and embeddings of that or of at most a given genus."""
 
 from __future__ import annotations
 
-import math
-import numbers
-from collections.abc import Hashable, Sequence
-from itertools import combinations
+from concurrent.futures import Executor
 from typing import Any
 
-from ..._base.arithmetic import as_integer, optional_integer
-from ..._base.limits import require_within
-from ..._base.progress import progress
-from ..._conversion.simple_graphs import numbered_graph
-from ..._embedding.explicit import ExplicitSurface, expanded
-from ..._errors import NonexistenceError, SearchGaveUpError
-from ..._genus.block import EULER, surface_name
-from ..._genus.flags import Edge
-from ..._genus.search import GenusSearch
+from ..._base.arithmetic import as_integer
 from ..._sage import Integer
 from ..surfaces.embedding import Embedding
-from .biembeddings import biembedding
+from .genus_bounds import GenusBounds
+from .genus_task import GenusTask
 
-#: The share of the usual effort that makes a short search.
-_SHORT = 1 / 20
+
+def minimum_genus(
+    G: Any,
+    *,
+    orientable: bool = True,
+    seed: int | None = None,
+    effort: float = 1,
+    executor: Executor | None = None,
+) -> Integer:
+    r"""
+    Return the genus of the graph ``G``, or its crosscap number.
+
+    The *genus* is the least number of handles of an orientable surface in which ``G`` can be drawn
+    without crossings. The *crosscap number* is the least number of crosscaps of a non-orientable
+    one, or 0 for a planar graph.
+
+    The answer is proved: an embedding with it has been traced, and a smaller one is ruled out by
+    counting or by an exhaustive search. :func:`genus_bounds` says by which. If the effort is spent
+    first, :class:`SearchGaveUpError` is raised, with ``lower_bound`` and ``upper_bound``. Which
+    graphs are settled may improve between releases.
+
+    INPUT:
+
+    - ``G`` -- a graph of Sage or networkx, which is left as it was; it may be disconnected, and
+      have loops and parallel edges. A positive integer `n` stands for `K_n`.
+    - ``orientable`` -- boolean (default: ``True``); whether to count handles, or else crosscaps
+    - ``seed`` -- integer (optional); other seeds search in other ways
+    - ``effort`` -- positive number (default: 1); multiplies the steps after which the search gives
+      up. The default is some tens of seconds.
+    - ``executor`` -- a :class:`concurrent.futures.Executor` (optional), on which a long exhaustive
+      search runs in shares. The steps of all shares count against the effort.
+
+    EXAMPLES::
+
+        sage: from sage_heffter import minimum_genus
+        sage: G = graphs.FolkmanGraph()
+        sage: minimum_genus(G), minimum_genus(G, orientable=False)
+        (3, 6)
+        sage: minimum_genus(graphs.CompleteGraph(5) + graphs.CompleteGraph(6))
+        2
+
+    .. SEEALSO:: :func:`minimum_genus_embedding`
+
+    TESTS::
+
+        sage: minimum_genus(Graph()), minimum_genus(Graph([(0, 0)], loops=True))
+        (0, 0)
+    """
+    return GenusTask.of(G, orientable, seed, effort, executor).least_genus()
+
+
+def genus_bounds(
+    G: Any,
+    *,
+    orientable: bool = True,
+    seed: int | None = None,
+    effort: float = 1,
+    executor: Executor | None = None,
+) -> GenusBounds:
+    r"""
+    Return what is known of the genus of ``G``, or of its crosscap number, once the effort is spent.
+
+    This is :func:`minimum_genus`, with the same arguments, except that it never gives up. The same
+    call gives the same :class:`GenusBounds` on one installation, but the search may be improved
+    between releases.
+
+    EXAMPLES::
+
+        sage: from sage_heffter import genus_bounds
+        sage: genus_bounds(graphs.CompleteMultipartiteGraph([8, 3, 3]))
+        The genus is 6. It is at least 6 by Euler's formula for a bipartite subgraph
+        with 14 vertices and 48 edges.
+        sage: bounds = genus_bounds(graphs.HoffmanSingletonGraph(), effort=1/10000)
+        sage: bounds.lower, bounds.lower < bounds.upper == bounds.embeddings[0].genus()
+        (29, True)
+    """
+    return GenusTask.of(G, orientable, seed, effort, executor).bounds()
 
 
 def minimum_genus_embedding(
-    G: Any, *, orientable: bool = True, seed: int | None = None, effort: float = 1
+    G: Any,
+    *,
+    orientable: bool = True,
+    seed: int | None = None,
+    effort: float = 1,
+    executor: Executor | None = None,
 ) -> Embedding:
     r"""
     Return an embedding of ``G`` that is proved to have the fewest handles, or crosscaps.
 
-    The proof is Euler's formula with the girth, a test of planarity, or an exhaustive search, for
-    each block of the graph. If no embedding that is found meets the proved bound, then
-    :class:`SearchGaveUpError` is raised. Its attributes ``lower_bound`` and ``upper_bound`` enclose
-    the least genus, and ``embedding`` has the genus ``upper_bound``.
+    The proof is that of :func:`minimum_genus`. If no embedding that is found meets the proved
+    bound, then :class:`SearchGaveUpError` is raised. Its attributes ``lower_bound`` and
+    ``upper_bound`` enclose the least genus, and ``embedding`` has the genus ``upper_bound``.
 
     A complete graph always gets an answer. Where a Heffter array triangulates it, the answer is
     that :class:`Biembedding`, at any size. Other graphs may have up to ``limits.search_edges``
@@ -42,16 +111,14 @@ def minimum_genus_embedding(
 
     A planar graph gets the sphere even with ``orientable=False``, since it needs no crosscap.
 
-    The same call gives the same embedding on every Sage, but a later release may give another.
+    The same call gives the same embedding on one installation, but a later release may give
+    another.
 
     INPUT:
 
-    - ``G`` -- a connected simple graph of Sage or networkx, which is left as it was; or a positive
-      integer `n`, for `K_n` on the vertices `0, \ldots, n - 1`
-    - ``orientable`` -- boolean (default: ``True``); whether to count handles, or else crosscaps
-    - ``seed`` -- integer (optional); other seeds give other embeddings
-    - ``effort`` -- positive number (default: 1); multiplies the steps after which the search gives
-      up. The default is about ten seconds for a graph with some hundreds of edges.
+    - ``G`` -- a connected graph of Sage or networkx, which is left as it was, and whose loops and
+      parallel edges are embedded too; or a positive integer `n`, for `K_n` on `0, \ldots, n - 1`
+    - ``orientable``, ``seed``, ``effort``, ``executor`` -- as for :func:`minimum_genus`
 
     EXAMPLES::
 
@@ -81,7 +148,7 @@ def minimum_genus_embedding(
 
         sage: from sage_heffter import SearchGaveUpError
         sage: try:
-        ....:     minimum_genus_embedding(graphs.HoffmanSingletonGraph(), effort=1/1000)
+        ....:     minimum_genus_embedding(graphs.HoffmanSingletonGraph(), effort=1/10000)
         ....: except SearchGaveUpError as error:
         ....:     print(error.lower_bound, error.embedding.genus() == error.upper_bound)
         29 True
@@ -97,9 +164,7 @@ def minimum_genus_embedding(
         ...
         LimitError: the search for an embedding of K_5000 needs 12,497,500 edges, past the limit...
     """
-    if orientable not in (True, False):
-        raise TypeError(f"orientable must be True or False, not {orientable!r}")
-    return _Task(G, bool(orientable), seed, effort).least()
+    return GenusTask.of(G, orientable, seed, effort, executor).least_embedding()
 
 
 def find_embedding(
@@ -109,6 +174,7 @@ def find_embedding(
     crosscaps: int | None = None,
     seed: int | None = None,
     effort: float = 1,
+    executor: Executor | None = None,
 ) -> Embedding:
     r"""
     Return an embedding of ``G`` with at most so many handles, or crosscaps.
@@ -121,11 +187,12 @@ def find_embedding(
     :class:`SearchGaveUpError` means only that none was found, and has the attributes
     ``lower_bound``, ``upper_bound`` and ``embedding``.
 
-    The same call gives the same embedding on every Sage, but a later release may give another.
+    The same call gives the same embedding on one installation, but a later release may give
+    another.
 
     INPUT:
 
-    - ``G``, ``seed``, ``effort`` -- as for :func:`minimum_genus_embedding`
+    - ``G``, ``seed``, ``effort``, ``executor`` -- as for :func:`minimum_genus_embedding`
     - ``genus``, ``crosscaps`` -- non-negative integers, of which at most one is given
 
     EXAMPLES::
@@ -160,7 +227,7 @@ def find_embedding(
     """
     if genus is not None and crosscaps is not None:
         raise ValueError("give genus or crosscaps, not both")
-    task = _Task(G, crosscaps is None, seed, effort)
+    task = GenusTask.of(G, crosscaps is None, seed, effort, executor)
     if crosscaps is not None:
         return task.within(_count(crosscaps, "crosscaps"))
     if genus is not None:
@@ -173,120 +240,3 @@ def _count(value: Any, name: str) -> int:
     if count < 0:
         raise ValueError(f"{name} must not be negative, but is {count}")
     return count
-
-
-class _Task:
-    """A graph and a kind of surface. Goals are in Euler genus: crosscaps, or twice the handles."""
-
-    def __init__(self, G: Any, orientable: bool, seed: Any, effort: Any) -> None:
-        if not isinstance(effort, numbers.Real) or not float(effort) > 0:
-            raise ValueError(f"effort must be a positive number, not {effort!r}")
-        self.effort = float(effort)
-        self.orientable = orientable
-        self.seed = optional_integer(seed, "the seed")
-        self.labels: Sequence[Hashable]
-        #: ``None`` for a complete graph, whose edges may be too many to list.
-        self.edges: list[Edge] | None = None
-        if isinstance(G, numbers.Number):
-            self.order = as_integer(G, "the order of a complete graph")
-            if self.order < 1:
-                raise ValueError(f"the order of a complete graph must be positive, not {G}")
-            self.labels = range(self.order)
-        else:
-            self.labels, edges = numbered_graph(G)
-            self.order = len(self.labels)
-            if len(edges) < math.comb(self.order, 2):
-                self.edges = edges
-        self.is_complete = self.edges is None
-        self.name = f"K_{self.order}" if self.is_complete else "the graph"
-
-    def least(self) -> Embedding:
-        if (triangulation := self._from_array()) is not None:
-            return triangulation
-        search = self._searched(None, self.effort)
-        if search.upper > search.lower:
-            raise self._giving_up(search, f"no embedding of {self.name} was proved least")
-        return self._embedding(search)
-
-    def within(self, goal: int) -> Embedding:
-        if self.is_complete and self.order > 4:
-            by_euler = -(-(self.order - 3) * (self.order - 4) // 6)  # rounded up
-            if goal < by_euler:
-                rounding = by_euler % 2 if self.orientable else 0
-                raise self._ruled_out(goal, by_euler + rounding, EULER)
-        if (triangulation := self._from_array()) is not None:
-            return triangulation
-        search = self._searched(goal, self.effort)
-        if search.lower > goal:
-            raise self._ruled_out(goal, search.lower, search.proof)
-        if search.upper > goal:
-            wanted = surface_name(goal, self.orientable)
-            raise self._giving_up(search, f"no embedding of {self.name} with {wanted} was found")
-        return self._embedding(search)
-
-    def best_of_short_search(self) -> Embedding:
-        if (triangulation := self._from_array()) is not None:
-            return triangulation
-        return self._embedding(self._searched(None, self.effort * _SHORT))
-
-    def _from_array(self) -> Embedding | None:
-        """Return the triangulation of a complete graph that an H(n;3) gives, if one does."""
-        has_array = self.order % 12 == 7 if self.orientable else self.order % 6 == 1
-        if not self.is_complete or not has_array or self.order < 19:
-            return None
-        try:
-            found = biembedding(3, 3, order=self.order, orientable=self.orientable, seed=self.seed)
-        except SearchGaveUpError:
-            return None
-        if isinstance(self.labels, range) or self.labels == list(range(self.order)):
-            return found
-        darts = expanded(found._surface, "an embedding with the graph's own vertices")
-        return Embedding._of(
-            ExplicitSurface.of_darts(self.labels, darts.offsets, darts.reverse, darts.twisted)
-        )
-
-    def _searched(self, goal: int | None, effort: float) -> GenusSearch:
-        edges = self.edges
-        if edges is None:
-            size = math.comb(self.order, 2)
-            require_within("search_edges", size, f"the search for an embedding of {self.name}")
-            edges = list(combinations(range(self.order), 2))
-            # Ringel and Youngs proved that Euler's bound is met. The one exception, K_7 with
-            # crosscaps, is settled by the exhaustive search.
-            effort = math.inf
-        with progress(f"embedding {self.name}") as report:
-            search = GenusSearch(self.order, edges, self.orientable, self.seed or 0)
-            search.run(goal, effort, report)
-        return search
-
-    def _embedding(self, search: GenusSearch) -> Embedding:
-        """Return the search's best embedding, after tracing its faces anew to confirm the genus."""
-        labels = self.labels
-        around, twisted = search.embedding()
-        embedding = Embedding(
-            {labels[x]: [labels[y] for y in neighbours] for x, neighbours in around.items()},
-            [(labels[x], labels[y]) for x, y in sorted(twisted)],
-        )
-        is_right_kind = embedding.is_orientable() == (self.orientable or search.upper == 0)
-        if 2 - embedding.euler_characteristic() != search.upper or not is_right_kind:
-            raise AssertionError(
-                f"the search miscounted the genus of {embedding}; please report it"
-            )
-        return embedding
-
-    def _ruled_out(self, goal: int, lower: int, proof: str) -> NonexistenceError:
-        wanted, needed = surface_name(goal, self.orientable), surface_name(lower, self.orientable)
-        return NonexistenceError(
-            f"{self.name} has no embedding with {wanted}: it needs at least {needed}, by {proof}"
-        )
-
-    def _giving_up(self, search: GenusSearch, failure: str) -> SearchGaveUpError:
-        spacing, measure = (2, "genus") if self.orientable else (1, "number of crosscaps")
-        lower, upper = search.lower // spacing, int(search.upper) // spacing
-        error = SearchGaveUpError(
-            f"{failure}: its least {measure} is at least {lower}, by {search.proof}, and at most "
-            f"{upper}, by the best embedding found; another seed or more effort may do better"
-        )
-        error.lower_bound, error.upper_bound = Integer(lower), Integer(upper)
-        error.embedding = self._embedding(search)
-        return error

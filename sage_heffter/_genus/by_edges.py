@@ -1,0 +1,288 @@
+"""An exact search that inserts the edges one after another.
+
+**Problem.** Find an embedding of a connected simple graph with at most a given Euler genus,
+orientable or not as asked, or prove that there is none.
+
+**Method.** Backtracking, with the edges in the order of :mod:`.edge_order`. An edge to a new vertex
+is tried in every corner of its old end, and any other edge in every pair of corners. That costs
+
+- nothing, if both corners lie in one face, which is split;
+- 1, if they lie in one face and the edge is twisted, which leaves one face;
+- 2, if they lie in two faces, which are merged by a handle.
+
+Each bridge that is still to come is connected, so the faces that its feet use will all be merged.
+A partial embedding is abandoned if the handles that are left cannot merge enough faces for that.
+Of an embedding and its mirror image only one is tried.
+
+This search knows nothing of the lengths of faces. It is quick when the genus is small, however far
+that lies above Euler's bound.
+
+**Invariant.** Every embedding that was asked for, or its mirror image, extends a partial embedding
+that is still to be tried.
+
+EXAMPLES:
+
+K_5 is not planar, but one crosscap is enough::
+
+    sage: from sage_heffter._genus.by_edges import EdgeSearch
+    sage: from sage_heffter._genus.edge_order import EdgeOrder
+    sage: from sage_heffter._search.quotient import Quotient
+    sage: from sage_heffter._search.random_numbers import RandomNumbers
+    sage: K5 = Quotient(5, [(u, v) for u in range(5) for v in range(u)])
+    sage: order = EdgeOrder(K5, 0, RandomNumbers(0))
+    sage: searches = EdgeSearch(order, 0, orientable=True), EdgeSearch(order, 1, orientable=False)
+    sage: [search.run(10^6) and search.has_found for search in searches]
+    [False, True]
+"""
+
+from __future__ import annotations
+
+from array import array
+
+from .._search.backtracking import Backtracking
+from .._search.flags import NONE, OPPOSITE, OTHER_END, OTHER_SIDE, integers, long_integers
+from .._search.partial_map import PartialMap
+from .edge_order import EdgeOrder
+
+#: A set of faces is the bits of one integer, in which the faces take the bits in turn. Faces that
+#: share a bit count as merged already, so they can only make the search abandon less.
+_BITS = 63
+_ONE = 1
+#: A choice has one flag in the bits that ``_LOW_BITS`` marks, and another in those above.
+_SHIFT = 15
+_LOW_BITS = (1 << _SHIFT) - 1
+#: The costs of an edge, in Euler genus.
+_SPLIT, _CROSSCAP, _HANDLE = 0, 1, 2
+
+
+class EdgeSearch(Backtracking):
+    """The search for an Euler genus of at most ``euler_genus``.
+
+    A choice is two flags, in whose corners the two ends of the edge go. A step is one corner or
+    foot that is looked at.
+    """
+
+    def __init__(self, order: EdgeOrder, euler_genus: int, orientable: bool) -> None:
+        graph = order.graph
+        Backtracking.__init__(self, graph.size, 2 * graph.most_degree**2)
+        self.order = order
+        self.graph = graph
+        self.orientable = orientable
+        self.map = PartialMap(graph)
+        #: The Euler genus that is still to be spent.
+        self.spare = euler_genus
+        self._twisted_edges = 0
+        #: The even flag of the first edge at each vertex.
+        self._first_flag = integers(graph.order)
+        #: Face ``f`` leaves by the flags with the label ``2f``, and arrives by ``2f + 1``.
+        self._label = integers(4 * graph.size)
+        self._faces_made = 1
+        self._bit_of_face = array("i", [face % _BITS for face in range(graph.size + 1)])
+        #: The set of faces at each vertex, and how many corners of the vertex each bit stands for.
+        self._faces_at = long_integers(graph.order)
+        self._corner_counts = integers(graph.order * _BITS)
+        #: For each depth, what its choice cost, and the label that its second flag had.
+        self._cost_paid = integers(graph.size)
+        self._old_label = integers(graph.size)
+        #: The sets of faces that are supposed to be merged, while the bridges are tested.
+        self._merged = long_integers(euler_genus // 2 + 1)
+
+    # Backtracking
+
+    def _list_choices(self) -> None:
+        if self.depth == 0:
+            self._offer(0)
+        elif self.order.reaches_new_vertex[self.depth]:
+            self._list_corners(NONE)
+        else:
+            if self.spare >= _HANDLE:
+                self._list_corners(_HANDLE)
+            if self.spare >= _CROSSCAP and not self.orientable:
+                self._list_corners(_CROSSCAP)
+            self._list_corners(_SPLIT)
+
+    def _list_corners(self, cost: int) -> None:
+        """Offer the corners at the tail: alone for ``NONE``, or with those at the head."""
+        dart = self.order.darts[self.depth]
+        start = self._first_flag[self.graph.tail[dart]]
+        first = start
+        while True:
+            if cost == NONE:
+                self._offer(first << _SHIFT)
+            else:
+                self._list_second_corners(first, self._first_flag[self.graph.tail[dart ^ 1]], cost)
+            first = self.map.corner[first] ^ OTHER_SIDE
+            # The two corners at the first vertex of degree 2 to branch are mirror images.
+            if first == start or self.depth == self.order.first_branching:
+                break
+
+    def _list_second_corners(self, first: int, start: int, cost: int) -> None:
+        second = start
+        while True:
+            if _cost(self._label[first], self._label[second]) == cost:
+                self._offer(first << _SHIFT | second)
+            # The other flag of the same corner gives the edge a twist.
+            second = self.map.corner[second]
+            if not self.orientable and _cost(self._label[first], self._label[second]) == cost:
+                self._offer(first << _SHIFT | second)
+            second ^= OTHER_SIDE
+            self.steps += 1
+            if second == start:
+                break
+
+    def _make(self, choice: int) -> bool:
+        first = choice >> _SHIFT
+        second = choice & _LOW_BITS
+        flag = 2 * self.order.darts[self.depth]
+        if self.depth == 0:
+            self._first_flag[self.graph.tail[flag // 2]] = flag
+            self._first_flag[self.graph.tail[flag // 2 ^ 1]] = flag ^ OPPOSITE
+            self._insert(flag, NONE, NONE, 0)
+        elif self.order.reaches_new_vertex[self.depth]:
+            self._first_flag[self.graph.tail[flag // 2 ^ 1]] = flag ^ OPPOSITE
+            self._insert(flag, first, NONE, self._label[first])
+            if self.map.corner[first ^ OTHER_SIDE] == flag:
+                return True  # a path grew at its end, which decides nothing
+        else:
+            self._join_corners(flag, first, second)
+        is_still_orientable = not self.orientable and self._twisted_edges == 0
+        if is_still_orientable and (self.spare == 0 or self.depth + 1 == self.length):
+            return False
+        return self._bridges_fit(self.order.first_foot[self.depth], 0)
+
+    def _join_corners(self, flag: int, first: int, second: int) -> None:
+        label = self._label[first]
+        cost = _cost(label, self._label[second])
+        self._cost_paid[self.depth] = cost
+        self._old_label[self.depth] = self._label[second]
+        self.spare -= cost
+        self._twisted_edges += (first ^ second) % 2
+        if cost == _HANDLE:
+            self._relabel(second, label)
+        self._insert(flag, first, second, label)
+        if cost == _CROSSCAP:
+            self._relabel(flag, label)
+        elif cost == _SPLIT:
+            self._relabel(flag, 2 * self._faces_made)
+            self._faces_made += 1
+
+    def _undo(self, choice: int) -> None:
+        first = choice >> _SHIFT
+        second = choice & _LOW_BITS
+        flag = 2 * self.order.darts[self.depth]
+        if self.order.reaches_new_vertex[self.depth]:
+            self._remove(flag)
+            return
+        cost = self._cost_paid[self.depth]
+        self.spare += cost
+        self._twisted_edges -= (first ^ second) % 2
+        if cost == _SPLIT:
+            self._faces_made -= 1
+            self._relabel(flag, self._label[first])
+        self._remove(flag)
+        if cost != _SPLIT:
+            self._relabel(second, self._old_label[self.depth])
+
+    # The faces at each vertex
+
+    def _insert(self, flag: int, first: int, second: int, label: int) -> None:
+        """Attach an edge beside two flags, with both of its sides in one face."""
+        self.map.attach(flag, first)
+        self.map.attach(flag ^ OPPOSITE, second)
+        self._enter_face(flag, label)
+        self._enter_face(flag ^ OPPOSITE, label)
+
+    def _remove(self, flag: int) -> None:
+        self._leave_face(flag)
+        self._leave_face(flag ^ OPPOSITE)
+        self.map.detach(flag ^ OPPOSITE)
+        self.map.detach(flag)
+
+    def _relabel(self, start: int, label: int) -> None:
+        """Give ``label`` to all flags by which the face of ``start`` leaves."""
+        flag = start
+        while True:
+            self._leave_face(flag)
+            self._enter_face(flag, label)
+            self.steps += 1
+            flag = self.map.corner[flag ^ OTHER_END]
+            if flag == start:
+                break
+
+    def _enter_face(self, flag: int, label: int) -> None:
+        self._label[flag] = label
+        self._label[flag ^ OTHER_END] = label ^ 1
+        vertex = self.graph.tail[flag // 2]
+        bit = self._bit_of_face[label >> 1]
+        self._corner_counts[vertex * _BITS + bit] += 1
+        self._faces_at[vertex] |= _ONE << bit
+
+    def _leave_face(self, flag: int) -> None:
+        vertex = self.graph.tail[flag // 2]
+        bit = self._bit_of_face[self._label[flag] >> 1]
+        self._corner_counts[vertex * _BITS + bit] -= 1
+        if self._corner_counts[vertex * _BITS + bit] == 0:
+            self._faces_at[vertex] ^= _ONE << bit
+
+    # The bridges
+
+    def _bridges_fit(self, place: int, handles: int) -> bool:
+        """Return whether merging more faces can serve the bridges from ``feet[place]`` on.
+
+        So many ``handles`` are used up already, for the merging in ``_merged[:handles]``.
+        """
+        while self.order.feet[place] != NONE:
+            bridge = place
+            common = self._faces_at[self.order.feet[place]]
+            while self.order.feet[place] != NONE:
+                common &= self._with_merged(self._faces_at[self.order.feet[place]], handles)
+                place += 1
+            self.steps += place - bridge
+            place += 1
+            if common == 0:
+                return self._bridge_fits_after_merging(bridge, handles)
+        return True
+
+    def _bridge_fits_after_merging(self, bridge: int, handles: int) -> bool:
+        """Try each face at the first foot of a bridge as the one that this foot uses."""
+        if _HANDLE * (handles + 1) > self.spare:
+            return False
+        faces = self._faces_at[self.order.feet[bridge]]
+        while faces != 0:
+            used = self._with_merged(faces & -faces, handles)
+            if self._feet_fit(bridge + 1, used, handles):
+                return True
+            faces &= ~used
+        return False
+
+    def _feet_fit(self, place: int, used: int, handles: int) -> bool:
+        """Go on from a foot of a bridge whose earlier feet use the merged faces ``used``."""
+        while self.order.feet[place] != NONE and self._faces_at[self.order.feet[place]] & used:
+            self.steps += 1
+            place += 1
+        if self.order.feet[place] == NONE:
+            return self._bridges_fit(place + 1, handles)
+        if _HANDLE * (handles + 1) > self.spare:
+            return False
+        faces = self._faces_at[self.order.feet[place]]
+        while faces != 0:
+            self._merged[handles] = used | self._with_merged(faces & -faces, handles)
+            faces &= ~self._merged[handles]
+            self.steps += 1
+            if self._feet_fit(place + 1, self._merged[handles], handles + 1):
+                return True
+        return False
+
+    def _with_merged(self, faces: int, handles: int) -> int:
+        """Return ``faces``, and all that are merged with one of them."""
+        for number in range(handles):
+            if faces & self._merged[number]:
+                faces |= self._merged[number]
+        return faces
+
+
+def _cost(first_label: int, second_label: int) -> int:
+    """Return what an edge costs between the corners of two flags with these labels."""
+    if first_label == second_label:
+        return _SPLIT
+    return _CROSSCAP if first_label == second_label ^ 1 else _HANDLE
