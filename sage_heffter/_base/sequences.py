@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable, MappingView, Set
 from itertools import islice
 from typing import Any, TypeVar
@@ -24,7 +25,7 @@ def in_given_order(collection: Iterable[_Item], what: str, *, free: int = 1) -> 
 
     Two items have only one cyclic order, and three have only one up to direction.
     """
-    most = max(limits.cells, 2 * limits.edges)
+    most = min(max(limits.cells, 2 * limits.edges), sys.maxsize - 1)
     items = list(islice(collection, most + 1))  # an iterator may have no end
     if len(items) > most:
         raise LimitError(f"{what} has more than {most:,} items, which is past the limits")

@@ -25,7 +25,9 @@ def _array(options: Namespace) -> Array:
     if options.rank_one:
         return rank_one_heffter_array(options.m, options.n)
     shape = options.m, options.n, options.h, options.k
-    names = given(options, "subgroup_order", "seed", "group", "fold", "integer", *OF_STRICT_ARRAYS)
+    names = given(
+        options, "subgroup_order", "seed", "effort", "group", "fold", "integer", *OF_STRICT_ARRAYS
+    )
     settings = {name: getattr(options, name) for name in names}
     if options.not_simple:
         settings["simple"] = False
@@ -74,12 +76,7 @@ def build(options: Namespace) -> bool:
     outputs = Outputs(options, default_picture="array" if options.array_only else "wheel")
     if options.array_only and outputs.need_a_surface:
         options.parser.error("--array-only makes no surface, but -o asks for one")
-    try:
-        array, surface = _array_and_surface(options, outputs)
-    except HeffterError:
-        raise
-    except ValueError as error:  # the arguments do not describe an array
-        options.parser.error(str(error))
+    array, surface = _array_and_surface(options, outputs)
     lines = [] if array is None else [printing.in_brief(array._cells)]
     if isinstance(surface, str):
         lines += filter(None, [surface])

@@ -33,3 +33,6 @@ def run(options: Namespace) -> bool:
     except EXPECTED_ERRORS as error:
         say(cause(error))
         return False
+    except ValueError as error:  # by this the library refuses an argument
+        options.parser.error(str(error))
+        return False

@@ -19,7 +19,7 @@ OF_ARRAYS = (
 )
 
 _OF_SURFACES = ("order", "orientable")
-_OF_CONSTRUCTIONS = ("subgroup_order", "seed", *_OF_SURFACES, *OF_ARRAYS)
+_OF_CONSTRUCTIONS = ("subgroup_order", "seed", "effort", *_OF_SURFACES, *OF_ARRAYS)
 #: No option on the left of a pair goes with another on the right.
 _CONFLICTS = (
     (("array",), tuple(name for name in _OF_CONSTRUCTIONS if name != "group")),

@@ -113,6 +113,12 @@ def _add_routes(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _add_effort(parser: argparse.ArgumentParser, default: int | None) -> None:
+    parser.add_argument(
+        "--effort", metavar="X", type=_positive, default=default, help="search X times as long"
+    )
+
+
 def _add_limits(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--limit",
@@ -168,6 +174,7 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     for flag, value in (("--orientable", True), ("--non-orientable", False)):
         words = "insist on this kind of surface"
         kinds.add_argument(flag, dest="orientable", action="store_const", const=value, help=words)
+    _add_effort(parser, default=None)
     _add_outputs(parser, required=False)
     _add_routes(parser)
 
@@ -189,9 +196,7 @@ def _add_embed(parser: argparse.ArgumentParser) -> None:
         "--lines", action="store_true", help="a line for each graph, even if there is only one"
     )
     parser.add_argument("--seed", type=int, help="search for another embedding")
-    parser.add_argument(
-        "--effort", metavar="X", type=_positive, default=1, help="search X times as long"
-    )
+    _add_effort(parser, default=1)
     _add_outputs(parser, required=False)
     _add_routes(parser)
 
@@ -205,6 +210,7 @@ def _add_space(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(name, metavar=name.upper(), type=_positive, help=words)
     parser.add_argument("--group", help="a group of order 2V + 1: 19, 5x5 or 'GF(25)'")
     parser.add_argument("--seed", type=int, help="search for another space")
+    _add_effort(parser, default=1)
     parser.add_argument(
         "-o", "--output", metavar="FILE", default="-", help="a .json file (default: stdout)"
     )

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
 from typing import Any
 
+from .._api.surfaces.biembedding import Biembedding
 from .._api.surfaces.current_graph import CurrentGraph
 from .._api.surfaces.embedding import Embedding
 from .._errors import FileFormatError
@@ -36,7 +37,7 @@ _OF_CURRENT_GRAPHS = {LOGS: "logs", LOGS_LATEX: "latex", tikz.FORMAT: "tikz"}
 _OF_SURFACES: dict[str, Callable[[Any], Any]] = {
     "wheel": lambda surface: surface.plot(),
     "net": lambda surface: surface.plot_net(),
-    "cycles": lambda surface: surface.plot_base_cycles(),
+    "cycles": lambda surface: _with_colors(surface).plot_base_cycles(),
     "tour": lambda surface: surface.array().plot(tour=surface.orderings()),
 }
 PICTURES = (*_OF_SURFACES, "current_graph", "array")
@@ -174,6 +175,12 @@ class Outputs:
 
 def _needs_a_file(option: str, kind: str) -> FileFormatError:
     return FileFormatError(f"--{option} needs -o with the name of a file for the {kind}")
+
+
+def _with_colors(surface: Embedding) -> Biembedding:
+    if not isinstance(surface, Biembedding):
+        raise FileFormatError("--picture cycles needs a biembedding, whose faces have two colours")
+    return surface
 
 
 def _current_graph_of(surface: Embedding) -> CurrentGraph:

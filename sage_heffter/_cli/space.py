@@ -22,7 +22,9 @@ def space(options: Namespace) -> bool:
         require_writable(path)
     if options.group is not None and group_named(options.group).order != 2 * v + 1:
         options.parser.error(f"{v} points need a group of order {2 * v + 1}")
-    found = heffter_space(v, options.k, options.r, group=options.group, seed=options.seed)
+    found = heffter_space(
+        v, options.k, options.r, group=options.group, seed=options.seed, effort=options.effort
+    )
     if path == "-":
         found.export(sys.stdout, "json")
         print(space_summary(found), file=sys.stderr)

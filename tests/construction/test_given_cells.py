@@ -122,6 +122,13 @@ def test_existence_on_any_cells_agrees_with_the_list_of_all_arrays():
     assert set(answers) == {True, False}
 
 
+def test_neighbours_that_cancel_are_named_though_the_cells_are_free():
+    options = {"fold": 6, "zero_sum": False, "simple": True}
+    with pytest.raises(NonexistenceError, match=r"row 0 .* is not simple"):
+        generalized_heffter_array(4, 4, 3, given={(0, 0): 1, (0, 1): -1}, **options)
+    assert generalized_heffter_array(4, 4, 3, given={(0, 0): 1, (0, 2): -1}, **options)[0, 1]
+
+
 @pytest.mark.parametrize("entry", [26, 24, -13])
 def test_in_an_integer_array_an_integer_is_no_residue(entry):
     assert heffter_array(3, 4, given={(0, 0): entry})[0, 0] % 25 == entry % 25

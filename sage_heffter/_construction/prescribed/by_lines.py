@@ -43,6 +43,7 @@ from .sums import Arithmetic
 
 #: Trying one entry in Python takes as long as so many steps of the beam search do in NumPy.
 _STEPS_PER_TRIAL = 20
+_STEPS_PER_ARRAY = 2000
 
 #: A side, and the number of a row or a column.
 _Line = tuple[int, int]
@@ -115,6 +116,7 @@ class LineSearch:
             if self._rng.randint(2):
                 member.entries.reverse()
         for _ in self._ways_from(0):
+            budget.spend(_STEPS_PER_ARRAY)
             cells = self._cells()
             if not self._request.simple or cells.is_globally_simple():
                 yield cells
@@ -151,9 +153,11 @@ class LineSearch:
             lack: int, total: int, last: int, trials: list[tuple[int, int]]
         ) -> Iterator[None]:
             """Add ``lack`` members that come after ``left[last]``, the first from ``trials``."""
+            tried = set()  # where the support has repeats, equal members need one trial only
             for i, x in trials:
-                if i <= last:
+                if i <= last or (trial := (x, left[i].line[1 - side])) in tried:
                     continue
+                tried.add(trial)
                 new_total = total + value[x]
                 if lack == 2 and self._request.zero_sum:
                     following = options_worth.get(-new_total % modulus)

@@ -45,15 +45,15 @@ def with_given_entries(request: Request, pattern: Pattern, support: Ints) -> Par
 
 def require_consistent(request: Request, pattern: Pattern, support: Ints) -> None:
     """Raise for those contradictions among the given entries that every other pattern has too."""
-    request = replace(request, simple=False)  # which entries are neighbours depends on the pattern
     blank = PartialArray(request, pattern, np.zeros((2, len(pattern)), dtype=np.int64), support)
-    _Deduction(blank).write_given_entries()
+    _Deduction(blank, on_any_cells=True).write_given_entries()
 
 
 class _Deduction:
-    """Writes entries into ``array``, which starts blank."""
+    """Writes entries into ``array``, which starts blank; its pattern may stand for any other."""
 
-    def __init__(self, array: PartialArray) -> None:
+    def __init__(self, array: PartialArray, *, on_any_cells: bool = False) -> None:
+        self._on_any_cells = on_any_cells
         self._array = array
         self._request = array.request
         self._pattern = array.pattern
@@ -116,6 +116,8 @@ class _Deduction:
     def _test(self, line: int) -> None:
         entries = self._array.line(line)
         fault = self._fault(entries)
+        if not fault and self._request.simple and not self._is_simple_so_far(line):
+            fault = _NOT_SIMPLE
         if fault:
             texts = [self._text(x) if x else "?" for x in entries.tolist()]
             name = self._pattern.line_name(line)
@@ -140,9 +142,18 @@ class _Deduction:
             return "has one sign in more than half of its cells"
         if blanks == 1 and request.zero_sum and not total:
             return "sums to 0 already, so its blank would hold 0"
-        if request.simple and not are_simple_so_far(entries[None], request.group, request.zero_sum):
-            return _NOT_SIMPLE
         return ""
+
+    def _is_simple_so_far(self, line: int) -> bool:
+        request, pattern = self._request, self._pattern
+        entries = self._array.line(line)
+        if self._on_any_cells and not entries.all():  # any place may yet be filled
+            is_row = pattern.side_of(line) == ROW
+            places = (pattern.columns if is_row else pattern.rows)[pattern.cells_of_line[line]]
+            spread = np.zeros(request.n if is_row else request.m, dtype=np.int64)
+            spread[places] = entries
+            entries = spread
+        return bool(are_simple_so_far(entries[None], request.group, request.zero_sum)[0])
 
     # Messages
 
