@@ -48,14 +48,17 @@ def test_no_modules_import_each_other():
     assert list(networkx.simple_cycles(graph)) == []
 
 
+LOADERS = {"import_module", "__import__", "modules"}
+
+
 def hidden_imports(source):
     """Yield the lines that reach a module of the package other than by a relative import."""
     for node in ast.walk(ast.parse(source)):
+        head = node.value if isinstance(node, ast.Subscript) else getattr(node, "func", None)
         if isinstance(node, ast.Import | ast.ImportFrom):
             pattern = r"(import|from) sage_heffter"
-        elif isinstance(node, ast.Call | ast.Subscript):
-            loader = r"([\w.]*import_module|__import__|sys\.modules[.\w]*)[(\[]"
-            pattern = loader + r".*('\.|sage_heffter|__name__|__package__)"
+        elif {getattr(head, "attr", None), getattr(head, "id", None)} & LOADERS:
+            pattern = r".*('\.|sage_heffter|__name__|__package__)"
         else:
             continue
         if re.match(pattern, ast.unparse(node)):

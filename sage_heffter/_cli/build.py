@@ -8,7 +8,7 @@ from .._api.searches.biembeddings import biembedding
 from .._api.searches.constructions import generalized_heffter_array, heffter_array
 from .._api.searches.enumeration import rank_one_heffter_array
 from .._api.surfaces.biembedding import Biembedding
-from .._errors import HeffterError, NonexistenceError, SearchGaveUpError
+from .._errors import NonexistenceError, SearchGaveUpError
 from .._notation import printing
 from .conflicts import OF_ARRAYS, OF_GENERALIZED_ARRAYS, OF_STRICT_ARRAYS, given
 from .inputs import Array, Input, table_to_complete

@@ -32,7 +32,8 @@ def run(options: Namespace) -> bool:
         raise
     except EXPECTED_ERRORS as error:
         say(cause(error))
-        return False
     except ValueError as error:  # by this the library refuses an argument
         options.parser.error(str(error))
-        return False
+    except OverflowError:
+        options.parser.error("a number is too large")
+    return False

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...._base.arithmetic import as_boolean
 from ...._embedding import derived, widths
 from ...._embedding.explicit import expanded
 from ...._embedding.rotations import edge_names
@@ -39,6 +40,7 @@ class Widths(Core):
             sage: Embedding({0: [1], 1: [0]}).shortest_noncontractible_cycle() is None
             True
         """
+        edges = as_boolean(edges, "edges")
         graph = expanded(self._surface, "shortest_noncontractible_cycle()")
         darts = widths.shortest_noncontractible_cycle(graph)
         if darts is None:
