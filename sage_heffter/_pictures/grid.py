@@ -11,11 +11,11 @@ import numpy as np
 
 from .._array.cells import Cells
 from .._base.arithmetic import Bools
-from .._notation.printing import cell_texts
+from .._notation import printing
 from .._orderings.joins import Orderings
 from .canvas import POINTS_PER_INCH, Box, Canvas
 from .graphics import as_graphics
-from .labels import with_minus_signs
+from .labels import half_size, with_minus_signs
 from .legend import LINE_HEIGHT
 from .shapes import GREY, PALE, Points
 from .tour import CAPTION_LINES, CAPTION_WIDTH, draw_tour
@@ -26,17 +26,24 @@ _MOST_WIDTH = 16
 #: With more rows or columns than this, the inner lines and the entries are left out.
 _MOST_LINES = 120
 _POSITIVE_SHADE = "#F7F7F7"
+#: The size in points of the line above the array, which says what it is and names its group.
+_TITLE_SIZE = 11
 
 
 def draw_array(cells: Cells, orderings: Orderings | None, options: dict[str, Any]) -> Canvas:
     """Return the picture, with the tour of ``orderings`` if they are given."""
     m, n = cells.shape
     inches = min(_CELL_WIDTH, _MOST_WIDTH / max(m, n))
-    above = beside = below = 0.2 + 0.05 / inches
+    margin = beside = below = 0.2 + 0.05 / inches
+    above = margin + LINE_HEIGHT / inches
+    title = printing.title(cells)
+    title_width = 2 * _TITLE_SIZE * half_size(title)[0] / POINTS_PER_INCH
+    beside = max(beside, (title_width / inches - n) / 2)
     if orderings is not None:
         beside = max(beside, (CAPTION_WIDTH / inches - n) / 2)
         below += CAPTION_LINES * LINE_HEIGHT / inches
     canvas = Canvas(Box(-beside, n + beside, -m - below, above), inches, options)
+    canvas.text(title, (n / 2, (margin + above) / 2), _TITLE_SIZE)
 
     for chosen, shade in ((cells.values > 0, _POSITIVE_SHADE), (cells.values < 0, PALE)):
         if chosen.any():
@@ -49,7 +56,7 @@ def draw_array(cells: Cells, orderings: Orderings | None, options: dict[str, Any
 
     centres = np.column_stack((cells.columns + 0.5, -cells.rows - 0.5))
     if orderings is not None:
-        draw_tour(canvas, cells, orderings, centres, caption_top=np.array([n / 2, -m - above]))
+        draw_tour(canvas, cells, orderings, centres, caption_top=np.array([n / 2, -m - margin]))
     if has_inner_lines:
         _draw_entries(canvas, cells, centres)
     return canvas
@@ -73,7 +80,9 @@ def _squares(cells: Cells, chosen: Bools) -> Points:
 
 
 def _draw_entries(canvas: Canvas, cells: Cells, centres: Points) -> None:
-    texts = [with_minus_signs(text) for row in cell_texts(cells, "") for text in row if text]
+    texts = [
+        with_minus_signs(text) for row in printing.cell_texts(cells, "") for text in row if text
+    ]
     cell_width = POINTS_PER_INCH * canvas.inches
     size = min(15, cell_width / (0.8 * max(map(len, texts))))
     for text, centre in zip(texts, centres):

@@ -33,7 +33,7 @@ def texts(picture):
 
 
 def texts_in_cells(picture, H):
-    return [text for text in texts(picture) if -text.y < H.nrows()]
+    return [text for text in texts(picture) if 0 < -text.y < H.nrows()]
 
 
 def turn(x, y):
@@ -101,7 +101,7 @@ def test_every_arrow_of_a_tour_leads_from_one_number_to_the_next():
 
 def test_a_weak_array_shows_the_cycle_that_makes_it_compatible():
     H = heffter_array(4, 4, weak=True)
-    written = texts(H.plot(tour=True))
+    _title, *written = texts(H.plot(tour=True))
     caption = " ".join(text.string for text in written if text.y < -4)
     assert "a knight need not visit every cell" in caption
     assert "joining \u2212a to b" in caption
@@ -131,7 +131,7 @@ def test_orderings_that_make_no_tour_are_not_drawn():
 def test_a_generalized_array_is_drawn_as_it_prints(A):
     entries = " ".join(repr(A).splitlines()[1:]).replace("[", " ").replace("]", " ").split()
     entries = [entry.replace("-", "\u2212") for entry in entries if entry not in "-."]
-    assert [text.string for text in texts(A.plot())] == entries
+    assert [text.string for text in texts(A.plot())] == [repr(A).splitlines()[0], *entries]
     numbers = [text.string for text in texts_in_cells(A.plot(tour=True), A)][: len(entries)]
     assert numbers == [str(k + 1) for k in range(len(entries))]
 
@@ -215,7 +215,7 @@ def test_every_surface_has_pictures(E):
 def test_every_filled_cell_is_written(name):
     H = ARRAYS[name]
     cells = [str(x).replace("-", "\u2212") for row in H.to_list() for x in row if x is not None]
-    assert [text.string for text in texts(H.plot())] == cells
+    assert [text.string for text in texts(H.plot())] == [repr(H).splitlines()[0], *cells]
     H.plot(tour=True).save("a.png", dpi=20)
 
 

@@ -36,7 +36,7 @@ class Display(OrderingMethods):
 
     def plot(self, tour: bool | tuple[Lines, Lines] = False, **options: Any) -> Any:
         r"""
-        Return a picture of the array, with the negative entries shaded.
+        Return a picture of the array, under its name and its group; negative entries are shaded.
 
         In a weak array a knight need not visit every cell. Its picture says so, and numbers the
         entries and their negatives along the one cycle of :meth:`are_compatible`.
