@@ -51,7 +51,7 @@ SURFACE_SUFFIXES = (
 )
 ARRAY_SUFFIXES = (".json", ".tex", ".txt", ".csv")
 PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
-PICTURES = ("wheel", "net", "cycles", "tour", "current_graph", "array")
+PICTURES = ("wheel", "net", "polygon", "cycles", "tour", "current_graph", "array")
 VIEWS = ("graph", "dual", "incidence", "net")
 ROUTES = ("genus", "ribbon_graph", "homology", "face_cycles", "quotient")
 LIMITS = ("cells", "edges", "array_bytes", "surface_bytes", "nesting", "search_edges")

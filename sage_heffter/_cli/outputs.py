@@ -27,16 +27,18 @@ from .._files.streams import suffix_of
 from .._files.surface_files import write_surfaces
 from .._files.surfaces import tikz
 from .._files.surfaces.surface_format import Format
+from .._files.surfaces.views import viewed
 from .._sage import optional
 from .inputs import Array
 
 FORMATS: list[Format] = [*WRITTEN_SURFACE_FORMATS, *ARRAY_FORMATS, LOGS, LOGS_LATEX]
 #: What ``CurrentGraph.export`` calls the formats in which it writes.
 _OF_CURRENT_GRAPHS = {LOGS: "logs", LOGS_LATEX: "latex", tikz.FORMAT: "tikz"}
-#: The pictures of a surface; all but the first two need its array.
+#: The pictures of a surface; all but the first three need its array.
 _OF_SURFACES: dict[str, Callable[[Any], Any]] = {
     "wheel": lambda surface: surface.plot(),
     "net": lambda surface: surface.plot_net(),
+    "polygon": lambda surface: surface.plot_polygon(),
     "cycles": lambda surface: _with_colors(surface).plot_base_cycles(),
     "tour": lambda surface: surface.array().plot(tour=surface.orderings()),
 }
@@ -44,6 +46,7 @@ PICTURES = (*_OF_SURFACES, "current_graph", "array")
 
 #: What a file is made from.
 _ARRAY, _SURFACE, _CURRENT_GRAPH = "array", "surface", "current_graph"
+_IN_TIKZ = ("net", "polygon", _CURRENT_GRAPH)
 
 
 def _format(path: str, name: str | None) -> Format | None:
@@ -68,7 +71,7 @@ class Outputs:
         formats = self.formats.values()
         if options.view and not self.has_surface_files:
             raise _needs_a_file("view", "surface")
-        is_drawn_in_tikz = tikz.FORMAT in formats and self._picture in ("net", _CURRENT_GRAPH)
+        is_drawn_in_tikz = tikz.FORMAT in formats and self._picture in _IN_TIKZ
         if options.picture and None not in formats and not is_drawn_in_tikz:
             if tikz.FORMAT in formats:
                 raise FileFormatError(
@@ -165,6 +168,9 @@ class Outputs:
                 _OF_SURFACES[self._picture](source[0]) if subject == _SURFACE else source.plot()
             )
             picture.save(file)
+        elif format is tikz.FORMAT and self._picture == "polygon":
+            surfaces = (x._surface for x in source)
+            write_surfaces((viewed(x, self._view) for x in surfaces), file, format.name, "polygon")
         elif subject == _SURFACE:
             write_surfaces((x._surface for x in source), file, format.name, self._view)
         elif subject == _CURRENT_GRAPH:

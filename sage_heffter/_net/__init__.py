@@ -2,6 +2,7 @@
 
 =================== ====================================================================
 ``layout.py``       the choice among the layouts; the way in
+``polygon.py``      the way in for a cut across the edges, which leaves each vertex once
 ``cutting/``        where to cut, so that the faces form one disc
 ``fixed_boundary/`` the disc inside a given polygon, as textbooks draw surfaces
 ``unfolding/``      regular polygons laid side to side, as in a paper model
@@ -10,6 +11,7 @@
 ``mesh/``           faces as triangles, for the layouts that minimize a distortion
 ``lenses.py``       curved edges for the faces with one or two sides
 ``net.py``          the result, which pictures and files read
+``figure.py``       a net that is cut across the edges
 =================== ====================================================================
 
 These words are used throughout. Each edge has two *sides*, one on each face beside it, and they

@@ -105,6 +105,11 @@ class Net:
         paths = [self.path(side)[::-1] if self.turned[side] else self.path(side) for side in sides]
         return np.vstack([paths[0][:1], *(path[1:] for path in paths)])
 
+    def copies_along(self, sides: Iterable[int]) -> list[int]:
+        """Return the copies along some consecutive sides of the boundary, anticlockwise."""
+        ends = [self.ends(side)[::-1] if self.turned[side] else self.ends(side) for side in sides]
+        return [int(ends[0][0]), *(int(stop) for _, stop in ends)]
+
     def outline(self, face: int) -> Points:
         """Return the points round a face, with those at which its sides bend."""
         if not len(self.sides):  # a lone vertex

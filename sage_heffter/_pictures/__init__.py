@@ -8,6 +8,7 @@ Each picture is a function ``draw_...`` that returns a :class:`Canvas`, a plain 
 ``wheel.py``       the faces round one vertex
 ``cycles.py``      the base cycles of a biembedding
 ``net/``           a whole surface, cut open and laid flat
+``polygon.py``     a graph in one polygon, with each vertex once
 ``current_graph/`` a current graph, as papers draw it
 ================== ===============================================
 """

@@ -108,6 +108,16 @@ def test_the_logs_of_an_array(run):
         assert CurrentGraph.from_file(name).derived_embedding() == biembedding(3, 5)
 
 
+def test_the_polygon(run):
+    K7 = Embedding(K7_ON_TORUS)
+    K7.export("k7.rot")
+    assert run("convert k7.rot --picture polygon -o a.tikz -o a.svg")[0] == 0
+    assert Path("a.tikz").read_text() == K7.to_string("tikz", "polygon") != K7.to_string("tikz")
+    assert Path("a.svg").stat().st_size
+    assert run("convert k7.rot --picture polygon --view dual -o a.tikz")[0] == 0
+    assert Path("a.tikz").read_text() == K7.dual().to_string("tikz", "polygon")
+
+
 def test_the_net_as_tikz(run):
     (K7 := Embedding(K7_ON_TORUS)).export("k7.rot")
     assert run("convert k7.rot -o a.tikz -o a.tex")[0] == 0

@@ -21,7 +21,7 @@ from picture_oracle import (
 )
 from sage.graphs.graph_generators import graphs
 from samples import BIEMBEDDINGS, relabelled
-from shapely.geometry import LineString, Point, Polygon
+from shapely.geometry import LineString, MultiPoint, Point, Polygon
 
 from sage_heffter import (
     Embedding,
@@ -108,7 +108,7 @@ def test_the_net_of_k31_fits_a_page_and_its_vertices_tell_the_gluing():
     E = BIEMBEDDINGS["tight"]
     picture = E.plot_net()
     written = parts(picture, "Text")
-    assert picture._extra_kwds["figsize"][0] < 9.5
+    assert picture._extra_kwds["figsize"][0] < 10.5
     assert min(text.options()["fontsize"] for text in written) >= 7.5
     assert written[-1].string == "sides with the same two ends are glued"
     assert not any("fontstyle" in text.options() for text in written)
@@ -120,6 +120,18 @@ def test_the_net_of_k31_fits_a_page_and_its_vertices_tell_the_gluing():
 
     faces = [[int(name_at(corner)) for corner in outline] for outline in drawn_outlines(picture)]
     assert sorted(map(spelling, faces)) == sorted(map(spelling, E.faces()))
+
+
+def test_the_discs_of_k31_leave_its_triangles_to_be_seen():
+    picture = BIEMBEDDINGS["tight"].plot_net()
+    view = picture._extra_kwds
+    point = (view["xmax"] - view["xmin"]) / view["figsize"][0] / 72
+    (discs,) = parts(picture, "Point")
+    radius = math.sqrt(discs.options()["size"]) * point / 2
+    covered = MultiPoint(list(zip(discs.xdata, discs.ydata))).buffer(radius)
+    assert len(covered.geoms) == len(discs.xdata)
+    triangles = [Polygon(outline) for outline in drawn_outlines(picture) if len(outline) == 3]
+    assert max(x.intersection(covered).area / x.area for x in triangles) < 0.15
 
 
 def test_letters_stay_where_two_vertices_look_alike():

@@ -28,6 +28,8 @@ def viewed(surface: Surface, view: str) -> Surface:
     """Return the embedded graph that ``view`` names."""
     if view == "net":
         raise FileFormatError("the view 'net' needs coordinates, which only GraphML and DOT hold")
+    if view == "polygon":
+        raise FileFormatError("the view 'polygon' is a figure, which only TikZ holds")
     if view not in _GRAPHS:
         raise FileFormatError(f"unknown view {view!r}: it must be one of {', '.join(VIEWS)}")
     return _GRAPHS[view](surface)

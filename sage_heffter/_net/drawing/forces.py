@@ -42,9 +42,13 @@ def spread_out(net: Net) -> Net:
     bend_count = sum(len(net.bends.get(side, ())) for side in net.edges())
     if len(net.points) + bend_count > _MOST_POINTS:
         return net
+    has_inner_bends = not net.is_cut[list(net.bends)].all()
+    return balanced(net) if has_inner_bends or net.clearance() <= _CROWDED else net
+
+
+def balanced(net: Net) -> Net:
+    """Return ``net`` with the same boundary, after the forces have moved its inner points."""
     chains = _Chains(net)
-    if not chains.bends and net.clearance() > _CROWDED:
-        return net
     moves = np.zeros_like(chains.places)
     for _ in range(_STEPS):
         moves = chains.step(moves)

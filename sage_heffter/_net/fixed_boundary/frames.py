@@ -17,6 +17,8 @@ from ..plane import on_circle, regular_polygon
 
 #: A full circle is drawn with at least so many chords.
 _CHORDS = 96
+#: With more steps round a polygon than this, its crossings have no room to spare.
+_CROWDED_BOUNDARY = 90
 
 
 def circle(disc: Patches, boundary: Ints, *, arcs: bool = False) -> Placement:
@@ -49,6 +51,22 @@ def fundamental_polygon(disc: Patches, *, prefer_square: bool) -> tuple[Placemen
         if not _along_the_frame(disc, square).any():
             return square, 4
     return _polygon(disc, seams), len(seams)
+
+
+def crossed_polygon(disc: Patches) -> Placement:
+    """Return the polygon for a cut across the edges, with the crossings even along each seam."""
+    seams = disc.seams(disc.boundaries[0])
+    boundary = np.concatenate(seams)
+    if len(seams) > 2:
+        return _polygon(disc, seams, in_proportion=len(boundary) > _CROWDED_BOUNDARY)
+    # On a circle the two ends of the seams are no corners, and lie halfway between two crossings.
+    shares = np.ones(len(seams[0]))
+    shares[[0, -1]] = 0.5
+    turns = np.append(0, np.cumsum(np.tile(shares / shares.sum() / 2, 2)))
+    places = unplaced(disc)
+    places[disc.start_copies[boundary]] = on_circle(turns[:-1])
+    arcs = on_circle(np.linspace(turns[:-1], turns[1:], 3 + _CHORDS // len(boundary)).T[:, 1:-1])
+    return Placement(places, dict(zip(boundary.tolist(), arcs)))
 
 
 def with_flap(disc: Patches, flap: Ints) -> Placement:
@@ -85,13 +103,15 @@ def _along_the_frame(disc: Patches, frame: Placement) -> Bools:
     return marked & disc.glued
 
 
-def _polygon(disc: Patches, stretches: list[Ints]) -> Placement:
+def _polygon(disc: Patches, stretches: list[Ints], *, in_proportion: bool = False) -> Placement:
     """Return a polygon with one side for each stretch, and the longest at the bottom.
 
-    It is regular, unless some stretch is more than twice as long as another.
+    Its sides are ``in_proportion`` to the stretches if so asked, or if some stretch is more than
+    twice as long as another. Otherwise it is regular.
     """
     lengths = np.array([len(stretch) for stretch in stretches])
-    shares = lengths if lengths.max() > 2 * lengths.min() else np.ones(len(lengths))
+    is_uneven = in_proportion or lengths.max() > 2 * lengths.min()
+    shares = lengths if is_uneven else np.ones(len(lengths))
     shares = shares / shares.sum()
     bottom = lengths.argmax()
     turns = np.append(0, np.cumsum(shares))

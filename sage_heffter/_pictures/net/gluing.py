@@ -37,11 +37,12 @@ def is_polygon(net: Net) -> bool:
     return bool((left_turns > -1e-6).all())
 
 
-def mark_seams(canvas: Canvas, net: Net, half_label: Points | None) -> None:
+def mark_seams(canvas: Canvas, net: Net, half_label: Points | None, margin: float = 0) -> None:
     """Give each pair of seams of a polygon a colour, arrows, and a letter outside.
 
     ``half_label`` is half the width and the height of a vertex's label in points, if they are
-    shown. If so every side gets an arrow, and otherwise only the middle one of each seam.
+    shown. If so every side gets an arrow, and otherwise only the middle one of each seam. The
+    letters leave a further ``margin`` of so many points free.
     """
     for k, (pair, color) in enumerate(zip(net.gluings(), _seam_colors(net))):
         for seam in pair:
@@ -49,7 +50,7 @@ def mark_seams(canvas: Canvas, net: Net, half_label: Points | None) -> None:
             canvas.line(path, color, 2)
             outwards = right_of(path, 0.5)
             distance = 12 if half_label is None else 12 + np.hypot(*(half_label * outwards))
-            point = point_along(path, 0.5) + distance * canvas.point * outwards
+            point = point_along(path, 0.5) + (margin + distance) * canvas.point * outwards
             canvas.text(letter(k), point, _SEAM_LETTER_SIZE, color, italic=True)
         first, _ = pair
         if half_label is None:

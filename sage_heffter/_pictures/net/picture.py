@@ -12,11 +12,11 @@ from ..._base.arithmetic import Ints
 from ..._base.palette import COLORS
 from ..._embedding.surface import Surface
 from ..._net.layout import drawing_of, net_of
-from ..._net.net import Net, as_places, as_points
+from ..._net.net import Net
 from ..canvas import POINTS_PER_INCH, Box, Canvas
 from ..labels import short
 from ..legend import LINE_HEIGHT, draw_legend, face_entries, legend_width
-from ..shapes import BLACK, GREY, INK, WHITE, Points
+from ..shapes import BLACK, GREY, INK, PALE, WHITE, Points
 from .gluing import LETTER_SIZE, is_polygon, mark_seams, mark_sides
 from .scale import Scale, bounds, fit_in_discs, label_size, labelled_scale, unlabelled_scale
 
@@ -48,11 +48,11 @@ def draw_net(surface: Surface, options: dict[str, Any], *, labels: bool = True) 
 
     margin = _MARGIN + half_label[0] / POINTS_PER_INCH + (_MARGIN_FOR_LETTERS if as_polygon else 0)
     width = max(legend_width(legend), _LEAST_WIDTH_WITH_CAPTION if has_caption else _LEAST_WIDTH)
-    box = _box(net, scale.inches, margin, width, lines=bool(legend) + has_caption)
+    box = box_round(net, scale.inches, margin, width, lines=bool(legend) + has_caption)
     canvas = Canvas(box, scale.inches, options)
     has_names = canvas.is_legible(LETTER_SIZE * scale.font)
 
-    _draw_faces(canvas, net, surface.face_sides(np.arange(net.sides.num_faces)))
+    draw_faces(canvas, net, surface.face_sides(np.arange(net.sides.num_faces)))
     caption = "like letters are glued, arrow on arrow"
     if as_polygon:
         mark_seams(canvas, net, half_label if has_names else None)
@@ -63,7 +63,7 @@ def draw_net(surface: Surface, options: dict[str, Any], *, labels: bool = True) 
     else:
         caption = "sides with the same two ends are glued" if has_names else ""
     if has_names:
-        _draw_names(canvas, net, names, scale.font)
+        draw_names(canvas, net.points, names, scale.font, snug=scale.is_snug)
     else:
         canvas.discs(net.points, min(4.5, 5.5 * scale.inches), INK)
 
@@ -111,7 +111,7 @@ def _smoothed(net: Net) -> Net:
     return replace(net, bends=bends)
 
 
-def _box(net: Net, inches: float, margin: float, least_width: float, lines: int) -> Box:
+def box_round(net: Net, inches: float, margin: float, least_width: float, lines: int) -> Box:
     """Return a rectangle round the net and ``lines`` below it. The lengths given are in inches."""
     low, high = bounds(net)
     size = np.maximum(high - low + 2 * margin / inches, (least_width / inches, 0))
@@ -121,7 +121,7 @@ def _box(net: Net, inches: float, margin: float, least_width: float, lines: int)
     return Box(left, right, bottom - lines * LINE_HEIGHT / inches, top)
 
 
-def _draw_faces(canvas: Canvas, net: Net, colors: Ints | None) -> None:
+def draw_faces(canvas: Canvas, net: Net, colors: Ints | None) -> None:
     """Draw the faces, given whether each is a row's or a column's, and then the cut in bold."""
     thickness = float(np.clip(1.1 * canvas.inches, 0.15, 0.8))
     if net.outer is not None:
@@ -141,23 +141,14 @@ def _draw_faces(canvas: Canvas, net: Net, colors: Ints | None) -> None:
         canvas.line(net.along(np.concatenate(net.seams)), INK, 1.8 * thickness)
 
 
-def _draw_names(canvas: Canvas, net: Net, names: list[str], font: float) -> None:
-    points = net.points
+def draw_names(
+    canvas: Canvas, points: Points, names: list[str], font: float, *, snug: bool = False
+) -> None:
+    """Write the name of each vertex at its point, in a disc or, if any is long, in a box."""
     in_discs = fit_in_discs(names)
     if in_discs:
-        diameter = font * label_size(names)[0]
-        points = _moved_apart(points, diameter * canvas.point)
-        canvas.discs(points, diameter, WHITE, BLACK)
+        diameter = font * label_size(names, snug=snug)[0]
+        canvas.discs(points, diameter, WHITE, PALE if snug else BLACK)
     drop = 0.07 * font * canvas.point  # digits stand above the middle of their line
     for name, point in zip(names, points):
         canvas.text(name, point - (0, drop), font, boxed=not in_discs)
-
-
-def _moved_apart(centres: Points, diameter: float) -> Points:
-    """Return the centres of discs, after any two that overlap have each given way by half."""
-    places = as_places(centres)
-    gaps = places[:, None] - places
-    lengths = abs(gaps)
-    np.fill_diagonal(lengths, np.inf)
-    moves = gaps * np.maximum(diameter / lengths - 1, 0) / 2
-    return as_points(places + moves.sum(axis=1))

@@ -2,7 +2,8 @@
 
 A net is drawn at most as wide as a page, unless the names of its vertices need more. The letters
 on its cut sides take room from the names. In a simple graph the two ends of a side already tell
-where it is glued, so there the letters are left out before the picture outgrows the page.
+where it is glued, so there the letters are left out before the picture outgrows the page, and
+the discs round the names are made *snug*, so that they leave the small faces to be seen.
 """
 
 from __future__ import annotations
@@ -26,11 +27,12 @@ _SMALL_FONT = 7.5
 _LARGE_FONT = 11.0
 #: The height of the label of a vertex, and its least width, in a font of size 1.
 _LABEL_HEIGHT = 1.7
+#: How much less the diameter of a snug disc is, in a font of size 1.
+_SNUG = 0.32
 #: Names of up to so many characters stand in discs, and longer ones in boxes.
 _LONGEST_IN_A_DISC = 3
 #: The width that the label of a vertex may have, where an edge is 1 long.
-_DISC_BESIDE_LETTERS = 0.36
-_DISC_ALONE = 0.5
+_DISC = 0.36
 _BOX = 0.54
 
 
@@ -41,6 +43,8 @@ class Scale(NamedTuple):
     font: float
     #: Whether there is room to give every cut side a letter.
     has_letters: bool
+    #: Whether the discs are snug.
+    is_snug: bool = False
 
 
 def bounds(net: Net) -> tuple[Points, Points]:
@@ -53,14 +57,14 @@ def fit_in_discs(names: list[str]) -> bool:
     return max(map(len, names)) <= _LONGEST_IN_A_DISC
 
 
-def label_size(names: list[str]) -> Points:
+def label_size(names: list[str], *, snug: bool = False) -> Points:
     """Return the width and the height of the largest label of a vertex, in a font of size 1."""
-    width = max(_LABEL_HEIGHT, 0.5 + 0.62 * max(map(len, names)))
+    width = max(_LABEL_HEIGHT, 0.5 + 0.62 * max(map(len, names))) - (_SNUG if snug else 0)
     return np.array([width, width if fit_in_discs(names) else _LABEL_HEIGHT])
 
 
 def unlabelled_scale(net: Net) -> Scale:
-    extent = _extent(net)
+    extent = extent_of(net)
     width = min(max(0.8 * extent, _SMALL), _USUAL)
     return Scale(width / extent, 0, False)
 
@@ -70,28 +74,29 @@ def labelled_scale(net: Net, names: list[str], *, needs_letters: bool) -> Scale:
     places = as_places(net.points)
     least_gap = min((abs(places[k:] - places[:-k]).min() for k in range(1, len(places))), default=1)
     clearance = net.clearance()
-    widest = _DISC_BESIDE_LETTERS if fit_in_discs(names) else _BOX
+    widest = _DISC if fit_in_discs(names) else _BOX
     scale = _scale_for(net, names, min(widest, 0.8 * least_gap, 1.5 * clearance))
-    fits_the_page = scale.font and scale.inches * _extent(net) <= _PAGE
+    fits_the_page = scale.font and scale.inches * extent_of(net) <= _PAGE
     if needs_letters or fits_the_page:
         return scale._replace(has_letters=bool(scale.font))
-    if fit_in_discs(names):  # discs may be wider than the gaps, since they are moved apart
-        return _scale_for(net, names, min(_DISC_ALONE, 1.25 * least_gap, 1.6 * clearance))
+    if fit_in_discs(names):
+        return _scale_for(net, names, min(_DISC, 0.95 * least_gap, 1.6 * clearance), snug=True)
     return scale
 
 
-def _extent(net: Net) -> float:
+def extent_of(net: Net) -> float:
+    """Return the greater of the width and the height of ``net``, and at least 1."""
     low, high = bounds(net)
     return max(*(high - low), 1)
 
 
-def _scale_for(net: Net, names: list[str], label_width: float) -> Scale:
+def _scale_for(net: Net, names: list[str], label_width: float, *, snug: bool = False) -> Scale:
     """Return the scale for labels that are ``label_width`` wide, where an edge is 1 long."""
     usual = unlabelled_scale(net)
-    extent = _extent(net)
-    font_per_inch = POINTS_PER_INCH * label_width / label_size(names)[0]
+    extent = extent_of(net)
+    font_per_inch = POINTS_PER_INCH * label_width / label_size(names, snug=snug)[0]
     least_inches = _SMALL_FONT / font_per_inch
     if least_inches * extent > _POSTER:
         return usual
     inches = max(usual.inches, least_inches)
-    return Scale(inches, min(_LARGE_FONT, max(_SMALL_FONT, inches * font_per_inch)), False)
+    return Scale(inches, min(_LARGE_FONT, max(_SMALL_FONT, inches * font_per_inch)), False, snug)

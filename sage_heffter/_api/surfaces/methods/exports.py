@@ -92,7 +92,8 @@ class Exports(Core):
           without ``.gz``)
         - ``view`` -- ``'graph'`` (default), ``'dual'`` for the graph of the faces,
           ``'incidence'`` for that of the vertices and the faces, or in GraphML and DOT
-          ``'net'`` for the surface cut open and laid flat, which reads back as the surface
+          ``'net'`` for the surface cut open and laid flat, which reads back as the surface;
+          in TikZ, ``'polygon'`` for the figure of :meth:`plot_polygon`
 
         EXAMPLES::
 

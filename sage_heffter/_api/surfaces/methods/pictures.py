@@ -11,6 +11,7 @@ from ...._base.arithmetic import as_boolean
 from ...._net.layout import net_of
 from ...._pictures.graphics import as_graphics
 from ...._pictures.net.picture import draw_net
+from ...._pictures.polygon import draw_polygon
 from ...._pictures.wheel import draw_wheel
 from .core import Core
 
@@ -144,3 +145,37 @@ class Pictures(Core):
             Graphics object consisting of ... graphics primitives
         """
         return as_graphics(draw_net(self._surface, options, labels=as_boolean(labels, "labels")))
+
+    def plot_polygon(self, *, labels: bool = True, **options: Any) -> Any:
+        r"""
+        Return a picture of the graph in one polygon, with each vertex drawn once.
+
+        The polygon has `4g` sides for `g` handles, and `2k` for `k` crosscaps. Sides with the same
+        letter are glued so that their arrows agree. An edge that leaves by one of them comes back
+        by the other, as far along the arrow; outside stands the vertex that it goes on to. The
+        sphere is shown as a plane drawing. No edges cross.
+
+        The picture grows until its labels can be read. A surface with over 200 edges, 6 handles or
+        12 crosscaps is refused; see :meth:`plot_net`. The cut and the layout may be improved
+        between releases. For TikZ, use ``export("figure.tikz", view="polygon")``.
+
+        INPUT:
+
+        - ``labels`` -- boolean (default: ``True``); whether to name the vertices
+        - ``**options`` -- options of Sage's ``show``, such as ``figsize``
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding, minimum_genus_embedding
+            sage: minimum_genus_embedding(8).plot_polygon()
+            Graphics object consisting of ... graphics primitives
+
+        TESTS::
+
+            sage: biembedding(3, 3).plot_polygon()
+            Traceback (most recent call last):
+            ...
+            LimitError: a polygon shows at most 6 handles, and this surface has 20;
+            plot_net(), or --picture net, cuts the surface along its edges instead
+        """
+        return as_graphics(draw_polygon(self._surface, options, labels=labels))
