@@ -102,7 +102,7 @@ class _Stream:
             except (InvalidEmbeddingError, LimitError) as error:
                 raise type(error)(f"graph {number}: {error}") from None
             words = _bounds_in_words(search, task.spacing)
-            print(f"{number}: {words}", file=self._lines)
+            self._lines.write(f"{number}: {words}\n")
             self._tally[search.lower, search.upper, words] += 1
             self._is_all_settled &= search.is_decided(self._goal)
             if self._options.output and (self._goal is None or search.upper <= self._goal):

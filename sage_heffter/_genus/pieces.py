@@ -21,22 +21,25 @@ def blocks(order: int, edges: list[Edge]) -> list[list[Edge]]:
         neighbours[u].append(v)
         neighbours[v].append(u)
 
-    # A depth-first search gives each vertex a parent, and a depth from 1 on.
+    # A depth-first search gives each vertex a parent, and a depth from 1 on. The *reach* of a
+    # vertex is the least depth to which an edge leads from there or from below.
     parent = list(range(order))
     depth = [0] * order
+    reach = [order] * order
     visited = []
-    for root in range(order):
-        stack = [(root, root)]
-        while stack:
-            above, vertex = stack.pop()
-            if depth[vertex] == 0:
-                parent[vertex] = above
-                depth[vertex] = depth[above] + 1
-                visited.append(vertex)
-                stack += [(vertex, other) for other in neighbours[vertex] if depth[other] == 0]
-
-    # The least depth that an edge reaches from each vertex or from below it.
-    reach = [min(map(depth.__getitem__, others), default=0) for others in neighbours]
+    stack = list(range(order))
+    while stack:
+        vertex = stack.pop()
+        if depth[vertex] > 0:
+            continue
+        depth[vertex] = depth[parent[vertex]] + 1
+        visited.append(vertex)
+        for other in neighbours[vertex]:
+            if depth[other] == 0:
+                parent[other] = vertex
+                stack.append(other)
+            elif depth[other] < reach[vertex]:
+                reach[vertex] = depth[other]
     for vertex in reversed(visited):
         if reach[vertex] < reach[parent[vertex]]:
             reach[parent[vertex]] = reach[vertex]
@@ -46,9 +49,9 @@ def blocks(order: int, edges: list[Edge]) -> list[list[Edge]]:
     found: list[list[Edge]] = []
     block_of: dict[int, list[Edge]] = {}
     for vertex in visited:
-        if reach[vertex] < depth[parent[vertex]] > 1:
+        if reach[vertex] < depth[parent[vertex]]:
             block_of[vertex] = block_of[parent[vertex]]
-        elif depth[vertex] > 1:
+        elif parent[vertex] != vertex:
             block_of[vertex] = []
             found.append(block_of[vertex])
     for edge in edges:

@@ -23,9 +23,6 @@ The prism shrinks to a single edge::
 
 from __future__ import annotations
 
-from collections import defaultdict
-from itertools import combinations
-
 from .rotations import Edge, Rotations, edge_between
 
 
@@ -52,7 +49,8 @@ class Reduction:
                 self._delete(u, v, w)
             self._suppress(u, v, w)
         elif len(neighbours[v]) == 3:
-            for u, w in combinations(sorted(neighbours[v]), 2):
+            a, b, c = sorted(neighbours[v])
+            for u, w in ((a, b), (a, c), (b, c)):
                 # An end of degree 2 would be left hanging; it has its own turn.
                 if w in neighbours[u] and len(neighbours[u]) > 2 and len(neighbours[w]) > 2:
                     self._delete(u, v, w)
@@ -84,8 +82,12 @@ class Reduction:
 
 def neighbour_sets(edges: list[Edge]) -> dict[int, set[int]]:
     """Return the neighbours of each vertex that has an edge."""
-    neighbours: dict[int, set[int]] = defaultdict(set)
+    neighbours: dict[int, set[int]] = {}
     for u, v in edges:
+        if u not in neighbours:
+            neighbours[u] = set()
+        if v not in neighbours:
+            neighbours[v] = set()
         neighbours[u].add(v)
         neighbours[v].add(u)
     return neighbours
