@@ -17,7 +17,7 @@ cdef class EdgeSearch(Backtracking):
     cdef readonly bint orientable
     cdef readonly int spare
     cdef int _twisted_edges, _faces_made
-    cdef int[::1] _first_flag, _label, _bit_of_face, _corner_counts, _cost_paid, _old_label
+    cdef int[::1] _first_flag, _label, _bit_of_face, _corner_counts, _cost_paid, _changed, _old_label
     cdef long long[::1] _faces_at, _merged
 
     cdef void _list_choices(self) noexcept
@@ -25,9 +25,13 @@ cdef class EdgeSearch(Backtracking):
     cdef void _list_corners(self, int cost) noexcept
     @cython.final
     cdef void _list_second_corners(self, int first, int start, int cost) noexcept
+    @cython.final
+    cdef bint _is_useful_handle(self, int first, int second) noexcept
     cdef bint _make(self, int choice) noexcept
     @cython.final
     cdef void _join_corners(self, int flag, int first, int second) noexcept
+    @cython.final
+    cdef void _change_label(self, int start, int label) noexcept
     cdef void _undo(self, int choice) noexcept
 
     @cython.final
@@ -35,11 +39,19 @@ cdef class EdgeSearch(Backtracking):
     @cython.final
     cdef void _remove(self, int flag) noexcept
     @cython.final
+    cdef int _on_shorter_face(self, int first, int second) noexcept
+    @cython.final
     cdef void _relabel(self, int start, int label) noexcept
     @cython.final
     cdef void _enter_face(self, int flag, int label) noexcept
     @cython.final
     cdef void _leave_face(self, int flag) noexcept
+    @cython.final
+    cdef inline int _bit(self, int label) noexcept
+    @cython.final
+    cdef inline void _count_corner(self, int vertex, int bit) noexcept
+    @cython.final
+    cdef inline void _uncount_corner(self, int vertex, int bit) noexcept
 
     @cython.final
     cdef bint _bridges_fit(self, int place, int handles) noexcept
@@ -48,7 +60,7 @@ cdef class EdgeSearch(Backtracking):
     @cython.final
     cdef bint _feet_fit(self, int place, long long used, int handles) noexcept
     @cython.final
-    cdef long long _with_merged(self, long long faces, int handles) noexcept
+    cdef inline long long _with_merged(self, long long faces, int handles) noexcept
 
 
 cdef int _cost(int first_label, int second_label) noexcept

@@ -81,8 +81,10 @@ class EdgeSearch(Backtracking):
         #: The set of faces at each vertex, and how many corners of the vertex each bit stands for.
         self._faces_at = long_integers(graph.order)
         self._corner_counts = integers(graph.order * _BITS)
-        #: For each depth, what its choice cost, and the label that its second flag had.
+        #: For each depth: what its choice cost, a flag of the face that was relabelled, and the
+        #: label that this flag had.
         self._cost_paid = integers(graph.size)
+        self._changed = integers(graph.size)
         self._old_label = integers(graph.size)
         #: The sets of faces that are supposed to be merged, while the bridges are tested.
         self._merged = long_integers(euler_genus // 2 + 1)
@@ -119,16 +121,25 @@ class EdgeSearch(Backtracking):
     def _list_second_corners(self, first: int, start: int, cost: int) -> None:
         second = start
         while True:
-            if _cost(self._label[first], self._label[second]) == cost:
-                self._offer(first << _SHIFT | second)
             # The other flag of the same corner gives the edge a twist.
-            second = self.map.corner[second]
-            if not self.orientable and _cost(self._label[first], self._label[second]) == cost:
-                self._offer(first << _SHIFT | second)
-            second ^= OTHER_SIDE
+            twisted = self.map.corner[second]
+            if cost != _HANDLE or self._is_useful_handle(first, second):
+                if _cost(self._label[first], self._label[second]) == cost:
+                    self._offer(first << _SHIFT | second)
+                if not self.orientable and _cost(self._label[first], self._label[twisted]) == cost:
+                    self._offer(first << _SHIFT | twisted)
+            second = twisted ^ OTHER_SIDE
             self.steps += 1
             if second == start:
                 break
+
+    def _is_useful_handle(self, first: int, second: int) -> bool:
+        """Return whether two flags lie in two faces, and the bridges fit once those are merged."""
+        if _cost(self._label[first], self._label[second]) != _HANDLE:
+            return False
+        one_face = _ONE << self._bit(self._label[first])
+        self._merged[0] = one_face | _ONE << self._bit(self._label[second])
+        return self._bridges_fit(self.order.first_foot[self.depth], 1)
 
     def _make(self, choice: int) -> bool:
         first = choice >> _SHIFT
@@ -148,40 +159,50 @@ class EdgeSearch(Backtracking):
         is_still_orientable = not self.orientable and self._twisted_edges == 0
         if is_still_orientable and (self.spare == 0 or self.depth + 1 == self.length):
             return False
+        if self._cost_paid[self.depth] == _HANDLE:
+            return True  # its bridges were tested when it was offered
         return self._bridges_fit(self.order.first_foot[self.depth], 0)
 
     def _join_corners(self, flag: int, first: int, second: int) -> None:
+        """Insert an edge between old vertices. Of two faces, the shorter changes its label."""
         label = self._label[first]
         cost = _cost(label, self._label[second])
         self._cost_paid[self.depth] = cost
-        self._old_label[self.depth] = self._label[second]
         self.spare -= cost
         self._twisted_edges += (first ^ second) % 2
-        if cost == _HANDLE:
-            self._relabel(second, label)
-        self._insert(flag, first, second, label)
-        if cost == _CROSSCAP:
-            self._relabel(flag, label)
-        elif cost == _SPLIT:
-            self._relabel(flag, 2 * self._faces_made)
+        if cost == _SPLIT:
+            self._insert(flag, first, second, label)
+            self._change_label(self._on_shorter_face(first, second), 2 * self._faces_made)
             self._faces_made += 1
+        elif cost == _CROSSCAP:
+            self._insert(flag, first, second, label)
+            self._change_label(second, label)
+        else:
+            shorter = self._on_shorter_face(first, second)
+            label = self._label[second if shorter == first else first]
+            self._change_label(shorter, label)
+            self._insert(flag, first, second, label)
+
+    def _change_label(self, start: int, label: int) -> None:
+        self._changed[self.depth] = start
+        self._old_label[self.depth] = self._label[start]
+        self._relabel(start, label)
 
     def _undo(self, choice: int) -> None:
-        first = choice >> _SHIFT
-        second = choice & _LOW_BITS
         flag = 2 * self.order.darts[self.depth]
         if self.order.reaches_new_vertex[self.depth]:
             self._remove(flag)
             return
         cost = self._cost_paid[self.depth]
         self.spare += cost
-        self._twisted_edges -= (first ^ second) % 2
+        self._twisted_edges -= ((choice >> _SHIFT) ^ choice) % 2
         if cost == _SPLIT:
             self._faces_made -= 1
-            self._relabel(flag, self._label[first])
-        self._remove(flag)
-        if cost != _SPLIT:
-            self._relabel(second, self._old_label[self.depth])
+            self._relabel(self._changed[self.depth], self._old_label[self.depth])
+            self._remove(flag)
+        else:
+            self._remove(flag)
+            self._relabel(self._changed[self.depth], self._old_label[self.depth])
 
     # The faces at each vertex
 
@@ -198,31 +219,51 @@ class EdgeSearch(Backtracking):
         self.map.detach(flag ^ OPPOSITE)
         self.map.detach(flag)
 
+    def _on_shorter_face(self, first: int, second: int) -> int:
+        """Return the one of two flags whose face is the shorter."""
+        one = self.map.corner[first ^ OTHER_END]
+        other = self.map.corner[second ^ OTHER_END]
+        while one != first and other != second:
+            one = self.map.corner[one ^ OTHER_END]
+            other = self.map.corner[other ^ OTHER_END]
+        return first if one == first else second
+
     def _relabel(self, start: int, label: int) -> None:
         """Give ``label`` to all flags by which the face of ``start`` leaves."""
+        old_bit = self._bit(self._label[start])
+        new_bit = self._bit(label)
         flag = start
         while True:
-            self._leave_face(flag)
-            self._enter_face(flag, label)
+            vertex = self.graph.tail[flag >> 1]
+            self._uncount_corner(vertex, old_bit)
+            self._count_corner(vertex, new_bit)
+            arrival = flag ^ OTHER_END
+            self._label[flag] = label
+            self._label[arrival] = label ^ 1
             self.steps += 1
-            flag = self.map.corner[flag ^ OTHER_END]
+            flag = self.map.corner[arrival]
             if flag == start:
                 break
 
     def _enter_face(self, flag: int, label: int) -> None:
         self._label[flag] = label
         self._label[flag ^ OTHER_END] = label ^ 1
-        vertex = self.graph.tail[flag // 2]
-        bit = self._bit_of_face[label >> 1]
+        self._count_corner(self.graph.tail[flag // 2], self._bit(label))
+
+    def _leave_face(self, flag: int) -> None:
+        self._uncount_corner(self.graph.tail[flag // 2], self._bit(self._label[flag]))
+
+    def _bit(self, label: int) -> int:
+        return self._bit_of_face[label >> 1]
+
+    def _count_corner(self, vertex: int, bit: int) -> None:
         self._corner_counts[vertex * _BITS + bit] += 1
         self._faces_at[vertex] |= _ONE << bit
 
-    def _leave_face(self, flag: int) -> None:
-        vertex = self.graph.tail[flag // 2]
-        bit = self._bit_of_face[self._label[flag] >> 1]
-        self._corner_counts[vertex * _BITS + bit] -= 1
-        if self._corner_counts[vertex * _BITS + bit] == 0:
-            self._faces_at[vertex] ^= _ONE << bit
+    def _uncount_corner(self, vertex: int, bit: int) -> None:
+        count = self._corner_counts[vertex * _BITS + bit] - 1
+        self._corner_counts[vertex * _BITS + bit] = count
+        self._faces_at[vertex] ^= (_ONE if count == 0 else 0) << bit
 
     # The bridges
 
