@@ -1,8 +1,7 @@
-"""Embeddings of least genus, against formulas, Sage's search and trying every rotation system."""
+"""Embeddings of least genus, against formulas, Sage's search and a plain search."""
 
 import pickle
 import random
-from itertools import permutations, product
 
 import genus_oracle
 import networkx
@@ -33,25 +32,6 @@ def judged(graph, E, orientable=True):
 def least(graph, orientable=True, **options):
     E = minimum_genus_embedding(graph, orientable=orientable, **options)
     return judged(graph, E, orientable)
-
-
-def least_by_trying_all(graph, orientable):
-    """Try all rotations, and all twists of the edges outside one spanning tree."""
-    tree = networkx.minimum_spanning_tree(graph)
-    others = [edge for edge in graph.edges if not tree.has_edge(*edge)]
-    twists = [()]
-    if not orientable:
-        patterns = filter(any, product((False, True), repeat=len(others)))
-        twists = [[edge for edge, on in zip(others, pattern) if on] for pattern in patterns]
-    cyclic_orders = [
-        [(first, *order) for order in permutations(rest)]
-        for first, *rest in (graph[x] for x in graph)
-    ]
-    return min(
-        2 - oracle.euler_characteristic(dict(zip(graph, rotations)), twisted)
-        for rotations in product(*cyclic_orders)
-        for twisted in twists
-    )
 
 
 def two_copies(graph, *bridges):
@@ -143,9 +123,9 @@ def test_a_genus_above_eulers_bound(graph):
         networkx.random_regular_graph(3, 10, seed=3),
     ],
 )
-def test_crosscaps_against_trying_all(graph):
+def test_crosscaps_against_plain_search(graph):
     assert not networkx.check_planarity(graph)[0]
-    assert least(graph, False) == least_by_trying_all(graph, False)
+    assert least(graph, False) == genus_oracle.by_plain_search(graph, False)
 
 
 @pytest.mark.parametrize(
