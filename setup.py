@@ -45,7 +45,7 @@ def kernels():
         Extension(
             ".".join(types.with_suffix("").parts),
             [str(types.with_suffix(".py"))],
-            extra_compile_args=["-O3", "-g0", "-ffp-contract=off"],
+            extra_compile_args=["-O3", "-g0", "-w", "-ffp-contract=off"],
         )
         for types in sorted(Path("sage_heffter").rglob("*.pxd"))
     ]

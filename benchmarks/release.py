@@ -14,7 +14,7 @@ from pathlib import Path
 
 from .measuring import Row
 
-RELEASE = "2e5d694"
+RELEASE = "6fc981f"
 _TURNS = 15
 #: No job should take over a tenth longer than in the release.
 _LEAST_RATIO = 1 / 1.1
@@ -72,15 +72,21 @@ def _timed(worker: subprocess.Popen[str], job: str) -> float:
     return float(worker.stdout.readline())
 
 
-def release(folder: Path) -> Iterator[Row]:
+def against_the_release(
+    folder: Path, jobs: dict[str, str], turn_count: int, least_ratio: float
+) -> Iterator[Row]:
     here = Path(__file__).parent.parent
     archive = subprocess.check_output(["git", "archive", RELEASE, "sage_heffter"], cwd=here)
     subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
     with _worker(here, folder / "new") as new, _worker(folder, folder / "old") as old:
-        for name, job in _JOBS.items():
-            turns = [(_timed(new, job), _timed(old, job)) for _ in range(_TURNS)]
+        for name, job in jobs.items():
+            turns = [(_timed(new, job), _timed(old, job)) for _ in range(turn_count)]
             turns.sort(key=lambda turn: turn[0] / turn[1])
-            yield Row(f"{name}, against {RELEASE}", *turns[_TURNS // 2], "s", _LEAST_RATIO)
+            yield Row(f"{name}, against {RELEASE}", *turns[turn_count // 2], "s", least_ratio)
+
+
+def release(folder: Path) -> Iterator[Row]:
+    return against_the_release(folder, _JOBS, _TURNS, _LEAST_RATIO)
 
 
 BENCHMARKS = (release,)

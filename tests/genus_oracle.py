@@ -36,7 +36,15 @@ def crosscaps_of_complete_tripartite(large, middle, small):
 
 
 def by_plain_search(graph, orientable):
-    """Return the least Euler genus of a connected simple networkx graph; 0 if it is planar.
+    """Return the least Euler genus of a connected simple networkx graph; 0 if it is planar."""
+    most = 0
+    while not has_embedding(graph, most, may_twist=most > 0 and not orientable):
+        most += 2 if orientable else 1
+    return most
+
+
+def has_embedding(graph, most, may_twist):
+    """Return whether there is one of Euler genus at most ``most``, non-orientable if it may twist.
 
     The edges are added in every possible way, and the faces are traced afresh after each. Only
     an embedding that has too large a genus already is abandoned.
@@ -46,10 +54,7 @@ def by_plain_search(graph, orientable):
         rest = (x for x in graph if x not in order)
         order.append(max(rest, key=lambda x: sum(y in order for y in graph[x])))
     edges = [(u, v) for k, v in enumerate(order) for u in order[:k] if u in graph[v]]
-    most = 0
-    while not _extends({order[0]: []}, set(), edges, most, may_twist=most > 0 and not orientable):
-        most += 2 if orientable else 1
-    return most
+    return _extends({order[0]: []}, set(), edges, most, may_twist)
 
 
 def _extends(rotation, twisted, edges, most, may_twist):

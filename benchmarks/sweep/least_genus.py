@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import subprocess
 from collections.abc import Iterator
 from functools import partial
+from itertools import combinations_with_replacement
 
 import networkx
 
-from sage_heffter import SearchGaveUpError, minimum_genus_embedding
-from tests import genus_oracle, oracle
+from sage_heffter import SearchGaveUpError, minimum_genus, minimum_genus_embedding
+from tests import genus_oracle, genus_parts, oracle
 
 from .outcomes import ABOVE_THE_BOUND, BUILT, UNDECIDED, WRONG, Case
 
@@ -44,6 +46,34 @@ def multipartite(parts: int, size: int, *, orientable: bool) -> list[str]:
     return _judge(graph, orientable, bound, is_known=False)
 
 
+def tripartite(large: int, middle: int, small: int) -> list[str]:
+    expected = genus_oracle.crosscaps_of_complete_tripartite(large, middle, small)
+    graph = networkx.complete_multipartite_graph(large, middle, small)
+    return _judge(graph, False, expected, is_known=True)
+
+
+def small_block(seed: int, *, orientable: bool) -> list[str]:
+    """Hold the public call, and each bound, reduction and search by itself, to a plain search."""
+    graph = genus_parts.small_block(seed)
+    least = genus_oracle.by_plain_search(graph, orientable)
+    if genus_parts.faults(graph, orientable, least):
+        return [WRONG]
+    return _judge(graph, orientable, least, is_known=True)
+
+
+def of_order_eight(graph6: str) -> list[str]:
+    """Trace the embedding. If it has several crosscaps, a plain search must fail with one."""
+    graph = networkx.from_graph6_bytes(graph6.encode())
+    crosscaps = int(minimum_genus(graph, orientable=False))
+    if _judge(graph, False, crosscaps, is_known=True) != [BUILT]:
+        return [WRONG]
+    if crosscaps == 1 and networkx.is_planar(graph):
+        return [WRONG]
+    if crosscaps > 1 and genus_oracle.has_embedding(graph, 1, may_twist=True):
+        return [WRONG]
+    return [f"{crosscaps} crosscaps, genus {minimum_genus(graph)}"]
+
+
 def complete_graphs() -> Iterator[Case]:
     for kind, orientable in _KINDS.items():
         for n in range(1, 121):
@@ -66,4 +96,27 @@ def multipartite_graphs() -> Iterator[Case]:
             yield f"K_(n,n,n), {kind}", partial(multipartite, 3, n, orientable=orientable)
 
 
-PARTS = (complete_graphs, bipartite_graphs, multipartite_graphs)
+def tripartite_graphs() -> Iterator[Case]:
+    for parts in combinations_with_replacement(range(8, 0, -1), 3):
+        yield "K_(l,m,n), crosscaps", partial(tripartite, *parts)
+
+
+def small_blocks() -> Iterator[Case]:
+    for kind, orientable in _KINDS.items():
+        for seed in range(2000):
+            yield f"random blocks, {kind}", partial(small_block, seed, orientable=orientable)
+
+
+def blocks_of_order_eight() -> Iterator[Case]:
+    for graph6 in subprocess.check_output(["nauty-geng", "-Cq", "8"], text=True).split():
+        yield "2-connected, 8 vertices", partial(of_order_eight, graph6)
+
+
+PARTS = (
+    complete_graphs,
+    bipartite_graphs,
+    multipartite_graphs,
+    tripartite_graphs,
+    small_blocks,
+    blocks_of_order_eight,
+)

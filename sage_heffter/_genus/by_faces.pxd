@@ -18,10 +18,14 @@ cdef class FaceSearch(Backtracking):
     cdef CornerWeights _weights
     cdef long long _whole_slack
     cdef long long[::1] _worth, _slack, _ways_back, _weight_of_choice
-    cdef int[::1] _start, _arrival, _voltage, _start_of_row, _queue, _is_queued
+    cdef int[::1] _start, _arrival, _voltage, _start_of_row, _queue, _is_queued, _earlier_twin
     cdef int _row_length, _rows, _queue_front, _queue_length
 
     cdef void _list_choices(self) noexcept
+    @cython.final
+    cdef bint _has_twin_in_its_place(self, int vertex) noexcept
+    @cython.final
+    cdef bint _is_reached(self, int vertex) noexcept
     @cython.final
     cdef bint _is_used(self, int flag) noexcept
     @cython.final

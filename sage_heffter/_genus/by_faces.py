@@ -17,8 +17,11 @@ So the search is quick near Euler's bound, where there is little slack, and slow
 For an orientable surface faces leave by even flags only. Otherwise they leave by any, except that
 the two sides of an edge are alike until one is used, so only one of them is tried.
 
+Two vertices are *twins* if exchanging them, and nothing else, is an automorphism. They too are
+alike until a face reaches one. If the search is told of them, it tries only the first of those.
+
 **Invariant.** Every embedding of the kind asked for that has enough faces extends, up to renaming
-the sides of edges, just one pairing that is still to be tried.
+twins and the sides of edges, just one pairing that is still to be tried.
 
 EXAMPLES:
 
@@ -81,7 +84,12 @@ class FaceSearch(Backtracking):
         self._queue = integers(self._row_length)
         self._is_queued = integers(self._row_length)
         self._weight_of_choice = long_integers(2 * graph.most_degree)
+        self._earlier_twin = integers(graph.order, NONE)
         self._start_face(0)
+
+    def note_twins(self, earlier: int, later: int) -> None:
+        """Say, before the search of a plain graph is run, that two vertices are twins."""
+        self._earlier_twin[later] = earlier
 
     def faces_to_spare(self) -> int:
         """Return by how many the faces of the embedding that was found exceed those asked for."""
@@ -98,6 +106,9 @@ class FaceSearch(Backtracking):
         row = self._row_of_ways_back(start // 2) + voltage * 2 * self.graph.size
         for place in range(self.graph.offsets[vertex], self.graph.offsets[vertex + 1]):
             dart = self.graph.darts[place]
+            self.steps += 1
+            if self._has_twin_in_its_place(self.graph.tail[dart ^ 1]):
+                continue
             for flag in range(2 * dart, 2 * dart + (1 if self.orientable else 2)):
                 if self.map.corner[flag] != NONE or flag in (arrival, forbidden):
                     continue
@@ -105,7 +116,18 @@ class FaceSearch(Backtracking):
                     self._offer_in_order(flag, -self._worth[voltage])
                 elif flag % 2 == 0 or self._is_used(flag ^ OTHER_SIDE):
                     self._offer_in_order(flag, self._ways_back[row + dart])
-            self.steps += 1
+
+    def _has_twin_in_its_place(self, vertex: int) -> bool:
+        twin = self._earlier_twin[vertex]
+        return twin != NONE and not self._is_reached(vertex) and not self._is_reached(twin)
+
+    def _is_reached(self, vertex: int) -> bool:
+        """Return whether a face has come to ``vertex``."""
+        return (
+            self.map.lacking[vertex] < self.graph.degree(vertex)
+            or vertex == self.graph.tail[self._start[self.depth] // 2]
+            or vertex == self.graph.tail[self._arrival[self.depth] // 2]
+        )
 
     def _is_used(self, flag: int) -> bool:
         """Return whether a face has passed ``flag``."""

@@ -13,6 +13,7 @@ to its end, or every one of its shares has.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import partial
@@ -27,6 +28,7 @@ from .._search.shares import WHOLE, Part, results_of
 from .by_edges import EdgeSearch
 from .by_faces import FaceSearch
 from .edge_order import EdgeOrder
+from .reduction import neighbour_sets
 from .rotations import Edge
 from .weights import CornerWeights, corner_weights
 
@@ -67,10 +69,23 @@ class Question(NamedTuple):
         graph = weights.graph
         if method == _BY_FACES:
             faces = 2 - graph.order + graph.size - self.euler_genus
-            return FaceSearch(weights, faces, self.orientable)
+            search = FaceSearch(weights, faces, self.orientable)
+            for earlier, later in _twins(self.edges):
+                search.note_twins(earlier, later)
+            return search
         cost = _COSTS_OF_LENGTH[method % len(_COSTS_OF_LENGTH)]
         order = EdgeOrder(graph, cost, RandomNumbers(self.seed, method))
         return EdgeSearch(order, self.euler_genus, self.orientable)
+
+
+def _twins(edges: list[Edge]) -> Iterator[Edge]:
+    """Yield each vertex after the last one that has the same neighbours, apart from these two."""
+    last_with: dict[frozenset[int], int] = {}
+    for vertex, others in neighbour_sets(edges).items():
+        for neighbourhood in (frozenset(others), frozenset(others | {vertex})):
+            if neighbourhood in last_with:
+                yield last_with[neighbourhood], vertex
+            last_with[neighbourhood] = vertex
 
 
 @dataclass

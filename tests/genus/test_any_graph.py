@@ -17,6 +17,9 @@ from sage_heffter import (
     minimum_genus_embedding,
 )
 from sage_heffter._genus import exact
+from sage_heffter._genus.weights import corner_weights
+from sage_heffter._search.budget import Budget
+from sage_heffter._search.quotient import Quotient
 
 from sage.graphs.graph import Graph  # isort: skip
 from sage.graphs.graph_generators import graphs  # isort: skip
@@ -58,7 +61,7 @@ def test_the_forbidden_minors_of_the_projective_plane():
             assert minimum_genus(smaller, orientable=False) <= 1
 
 
-@pytest.mark.parametrize("parts", list(combinations_with_replacement((4, 3, 2, 1), 3))[1:])
+@pytest.mark.parametrize("parts", list(combinations_with_replacement((4, 3, 2, 1), 3)))
 def test_crosscaps_of_complete_tripartite_graphs(parts):
     graph = networkx.complete_multipartite_graph(*parts)
     expected = genus_oracle.crosscaps_of_complete_tripartite(*parts)
@@ -122,7 +125,7 @@ def product_of_cycles(*lengths):
         (networkx.icosahedral_graph(), 0, "is planar"),
         (networkx.complete_graph(9), 3, "by Euler's formula."),
         (networkx.petersen_graph(), 1, "by Euler's formula."),
-        (networkx.circulant_graph(8, [1, 4]), 1, "a test of planarity"),
+        (networkx.circulant_graph(9, [1, 2]), 1, "a test of planarity"),
         (networkx.desargues_graph(), 2, "an exhaustive search"),
         (networkx.full_join(networkx.cycle_graph(6), networkx.empty_graph("abcdefgh")), 6, "bipar"),
         (product_of_cycles(3, 3, 3), 5, "a count of the short cycles"),
@@ -167,7 +170,8 @@ def hard(monkeypatch):
 
 def test_a_proof_in_shares(hard):
     with Counting(2) as threads, ProcessPoolExecutor(2) as processes:
-        assert minimum_genus(hard, executor=threads) == minimum_genus(hard, executor=processes) == 4
+        assert minimum_genus(hard, executor=threads) == 4
+        assert minimum_genus(hard, executor=processes) == 4
     assert threads.submitted > 1
 
 
@@ -179,9 +183,11 @@ def test_a_share_that_fails_proves_nothing(hard):
 
 
 def test_a_share_that_stops_proves_nothing(hard, monkeypatch):
-    run_share = exact._run_share
-    monkeypatch.setattr(exact, "_run_share", lambda *job: run_share(*job[:3], 1, job[4]))
-    monkeypatch.setattr(exact.ExactSearch, "_run", lambda self, search, steps: steps.spend(10**5))
-    with Counting(2) as threads:
-        assert genus_bounds(hard, executor=threads, effort=0.01).lower < 4
-    assert threads.submitted > 1
+    weights = corner_weights(Quotient(50, sorted(hard.edges)))
+    question = exact.Question(50, weights.graph.edges, True, 6, 0)
+    for longest_share, is_refuted in ((1e-6, False), (8, True)):
+        monkeypatch.setattr(exact, "_LONGEST_SHARE", longest_share)
+        search = exact.ExactSearch(weights, question, 0)
+        with Counting(2) as threads:
+            search.run(100_000, Budget(1e9), threads)
+        assert (threads.submitted, search.is_refuted) == (exact._SHARES, is_refuted)

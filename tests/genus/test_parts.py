@@ -8,10 +8,11 @@ import networkx
 import oracle
 import pytest
 
-from sage_heffter import minimum_genus_embedding
+from sage_heffter import Embedding, minimum_genus_embedding
 from sage_heffter._genus.by_faces import FaceSearch
 from sage_heffter._genus.exact import Question
 from sage_heffter._genus.pieces import blocks
+from sage_heffter._genus.rotations import rotations_of
 from sage_heffter._genus.weights import corner_weights
 from sage_heffter._search.budget import Budget
 from sage_heffter._search.quotient import Quotient
@@ -73,6 +74,17 @@ def test_the_search_by_edges_misses_only_mirror_images():
     K5 = networkx.complete_graph(5)
     search = Question(5, sorted(K5.edges), True, 2, 0).search(weights_of(K5), 0)
     assert len(solutions(search)) == 462 // 2
+
+
+def test_twins_save_work_and_lose_no_class():
+    """Of the 462 rotation systems of K_5 on the torus, there are 6 classes."""
+    K5 = networkx.complete_graph(5)
+    search = Question(5, sorted(K5.edges), True, 2, 0).search(weights_of(K5), -1)
+    found = []
+    while Budget().run(search) and search.has_found:
+        found.append(Embedding(rotations_of(search.map, range(5)).around).canonical_form())
+    assert len(set(found)) == 6
+    assert len(found) < 462 // 5
 
 
 @pytest.mark.parametrize("method", [-1, 0])
