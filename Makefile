@@ -3,6 +3,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 DOCTESTED = sage_heffter README.rst doctests docs
+# The modules that are compiled, which a change to their source must compile again.
+KERNEL_TYPES = $(shell find sage_heffter -name '*.pxd')
 
 .PHONY: demo test test-install test-sage lint docs picture benchmarks sweep
 
@@ -45,11 +47,12 @@ benchmarks: $(VENV)/.with-benchmarks $(VENV)/.with-test $(VENV)/.with-plantri
 sweep: $(VENV)/.installed
 	$(BIN)/python -m benchmarks.sweep
 
-$(VENV)/.installed: setup.py bin/sage-heffter
+$(VENV)/.installed: setup.py bin/sage-heffter $(KERNEL_TYPES) $(KERNEL_TYPES:.pxd=.py)
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --editable ".[passagemath]"
 	touch $@
 
+# The package itself is installed by now, so this adds its extra and compiles nothing.
 $(VENV)/.with-%: $(VENV)/.installed
-	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	$(BIN)/python -m pip install --quiet "sage_heffter[$*]"
 	touch $@

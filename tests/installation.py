@@ -1,8 +1,10 @@
-"""Installing into new environments, with no Sage and with a minimal one.
+"""Installing into new environments, with no Sage, with a minimal one, and with no compiler.
 
 These download packages, so they run only by name: ``make test-install``.
 """
 
+import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -12,12 +14,16 @@ import pytest
 ROOT = Path(__file__).parent.parent
 
 
-def run(*command):
-    return subprocess.run(list(map(str, command)), capture_output=True, text=True)
+IS_COMPILED = "from sage_heffter._search.budget import IS_COMPILED; print(IS_COMPILED)"
 
 
-def succeed(*command):
-    done = run(*command)
+def run(*command, **variables):
+    environment = {**os.environ, **variables}
+    return subprocess.run(list(map(str, command)), capture_output=True, text=True, env=environment)
+
+
+def succeed(*command, **variables):
+    done = run(*command, **variables)
     assert done.returncode == 0, done.stderr
     return done.stdout
 
@@ -42,8 +48,8 @@ def minimal(tmp_path_factory, wheel):
     return environment(tmp_path_factory.mktemp("minimal"), f"{wheel}[passagemath-minimal]")
 
 
-def test_the_wheel_is_pure_python(wheel):
-    assert wheel.name.endswith("-py3-none-any.whl")
+def test_the_wheel_is_compiled(minimal):
+    assert succeed(minimal / "python", "-c", IS_COMPILED) == "True\n"
 
 
 def test_without_sage_one_line_says_so(tmp_path, wheel):
@@ -90,4 +96,28 @@ def test_from_a_git_url(minimal):
     succeed(minimal / "pip", "install", f"git+{ROOT.as_uri()}")
     (added,) = set(succeed(minimal / "pip", "freeze").splitlines()) ^ before
     assert "git+file" in added
+    assert succeed(minimal / "python", "-c", IS_COMPILED) == "True\n"
     assert "genus 20" in succeed(minimal / "python", "-m", "sage_heffter", "build", 3, 3)
+
+
+LONG_SEARCH = """
+import networkx
+from sage_heffter import genus_bounds
+from sage_heffter._search import budget
+
+budget._SLOW_SECONDS = 0
+for seed in range(2):
+    print(genus_bounds(networkx.random_regular_graph(5, 24, seed=seed), effort=1 / 3000).lower)
+"""
+
+
+def test_with_no_compiler_it_works_and_says_once_why_it_is_slow(tmp_path, minimal):
+    compiled = run(minimal / "python", "-c", LONG_SEARCH)
+    assert (compiled.returncode, compiled.stderr) == (0, "")
+    clone = tmp_path / "clone"
+    shutil.copytree(ROOT, clone, ignore=shutil.ignore_patterns(".*", "build", "*.so"))
+    succeed(minimal / "pip", "install", "--force-reinstall", clone, CC=str(tmp_path / "no-cc"))
+    assert succeed(minimal / "python", "-c", IS_COMPILED) == "False\n"
+    plain = run(minimal / "python", "-c", LONG_SEARCH)
+    assert plain.stdout == compiled.stdout
+    assert plain.stderr.count("UserWarning: this search is slow") == 1
