@@ -36,6 +36,8 @@ from ._api.searches.least_genus import (
     minimum_genus_embedding,
 )
 from ._api.searches.genus_bounds import GenusBounds
+from ._api.searches.all_embeddings import embeddings, genus_distribution
+from ._api.searches.given_designs import biembeddings, find_biembedding
 from ._api.surfaces.report import CrossCheckReport
 from ._api.arrays.space import HeffterSpace
 from ._api.searches.spaces import heffter_space
@@ -84,11 +86,15 @@ __all__ = [
     "SearchGaveUpError",
     "WeakEntry",
     "biembedding",
+    "biembeddings",
     "crazy_knights_tour",
     "dinitz_mattern_reordering",
+    "embeddings",
+    "find_biembedding",
     "find_embedding",
     "generalized_heffter_array",
     "genus_bounds",
+    "genus_distribution",
     "genus_formula",
     "heffter_array",
     "heffter_array_set",

@@ -67,6 +67,31 @@ def isomorphisms(first, second):
             yield image
 
 
+def code(moves):
+    """Return what the three involutions of two maps share just if the maps are isomorphic."""
+
+    def seen_from(root):
+        number, reached = {root: 0}, [root]
+        for flag in reached:
+            for move in moves:
+                if move[flag] not in number:
+                    number[move[flag]] = len(reached)
+                    reached.append(move[flag])
+        return tuple(number[move[flag]] for flag in reached for move in moves)
+
+    return min(map(seen_from, moves[0]))
+
+
+def rotation_systems(edges):
+    """Yield every rotation system of a multigraph, whose edges are named by their places."""
+    ends = {}
+    for name, edge in enumerate(edges):
+        for x in edge:
+            ends.setdefault(x, []).append(name)
+    orders = [[[first, *p] for p in itertools.permutations(rest)] for first, *rest in ends.values()]
+    return (dict(zip(ends, rotations)) for rotations in itertools.product(*orders))
+
+
 def are_equal(first, second):
     """Return whether some isomorphism keeps every vertex and every sense."""
     return any(

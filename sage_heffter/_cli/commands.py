@@ -7,15 +7,25 @@ from argparse import Namespace
 from typing import Any
 
 from .._base.limits import limits
+from .biembed import biembed
 from .build import build
 from .check import check
 from .convert import convert
 from .embed import embed
+from .list_embeddings import list_embeddings
 from .messages import EXPECTED_ERRORS
 from .space import space
 from .terminal import cause, say
 
-_COMMANDS = {"build": build, "embed": embed, "check": check, "convert": convert, "space": space}
+_COMMANDS = {
+    "build": build,
+    "embed": embed,
+    "biembed": biembed,
+    "list": list_embeddings,
+    "check": check,
+    "convert": convert,
+    "space": space,
+}
 
 
 def _show_warning(message: Any, *details: Any, **more: Any) -> None:

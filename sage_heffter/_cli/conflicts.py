@@ -1,4 +1,4 @@
-"""Which options of ``sage-heffter build`` go together. This loads no Sage."""
+"""Which options of a command go together. This loads no Sage."""
 
 from __future__ import annotations
 
@@ -41,8 +41,29 @@ def _flag(name: str) -> str:
     return name.upper() if len(name) == 1 else f"--{name.replace('_', '-')}"
 
 
-def build_conflict(options: Namespace) -> str | None:
+def conflict_in(options: Namespace) -> str | None:
     """Return why the options do not make one request, if they do not."""
+    rules = {"build": _build_conflict, "list": _list_conflict, "biembed": _biembed_conflict}
+    return rules[options.command](options) if options.command in rules else None
+
+
+def _list_conflict(options: Namespace) -> str | None:
+    if options.graph.isdecimal() and int(options.graph) == 0:
+        return "the order of a complete graph must be positive, not 0"
+    if options.graph.isdecimal() and (of_files := given(options, "index", "input_format")):
+        return f"{_flag(of_files[0])} goes with a file"
+    if options.distribution and options.output:
+        return "--distribution makes no surface, but -o asks for one"
+    return None
+
+
+def _biembed_conflict(options: Namespace) -> str | None:
+    if not options.all and (of_listings := given(options, "part", "jobs")):
+        return f"{_flag(of_listings[0])} goes with --all"
+    return "--route does not go with --all" if options.all and options.route else None
+
+
+def _build_conflict(options: Namespace) -> str | None:
     if options.array is None:
         if options.n is None and options.complete is None:
             return "build needs the sizes M and N, or --array FILE, or --complete FILE"

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 
 from .._version import __version__
 from . import choices
-from .conflicts import build_conflict
+from .conflicts import conflict_in
 from .terminal import say
 
 BAD_USAGE = 2
@@ -43,6 +43,13 @@ def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"expected a number from 1 up, not {text!r}")
     return int(text)
+
+
+def _part(text: str) -> tuple[int, int]:
+    residue, _, modulus = text.partition("/")
+    if not (residue.isdecimal() and modulus.isdecimal() and int(residue) < int(modulus)):
+        raise argparse.ArgumentTypeError(f"expected R/M with R from 0 to M - 1, not {text!r}")
+    return int(residue), int(modulus)
 
 
 # Options that several commands have
@@ -119,6 +126,22 @@ def _add_effort(parser: argparse.ArgumentParser, default: int | None) -> None:
     )
 
 
+def _add_kinds(parser: argparse._ActionsContainer) -> None:
+    kinds = parser.add_mutually_exclusive_group()
+    for flag, value in (("--orientable", True), ("--non-orientable", False)):
+        words = "insist on this kind of surface"
+        kinds.add_argument(flag, dest="orientable", action="store_const", const=value, help=words)
+
+
+def _add_shares(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--part", metavar="R/M", type=_part, help="list only share R of M, counted from 0"
+    )
+    parser.add_argument("--jobs", metavar="N", type=_positive, help="list in N processes")
+    parser.add_argument("--seed", type=int, help="search in another order")
+    _add_effort(parser, default=1)
+
+
 def _add_limits(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--limit",
@@ -170,21 +193,22 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
         ("--array-only", "look for no surface"),
     ):
         group.add_argument(flag, action="store_const", const=True, help=words)
-    kinds = group.add_mutually_exclusive_group()
-    for flag, value in (("--orientable", True), ("--non-orientable", False)):
-        words = "insist on this kind of surface"
-        kinds.add_argument(flag, dest="orientable", action="store_const", const=value, help=words)
+    _add_kinds(group)
     _add_effort(parser, default=None)
     _add_outputs(parser, required=False)
     _add_routes(parser)
 
 
-def _add_embed(parser: argparse.ArgumentParser) -> None:
+def _add_graph(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "graph", metavar="GRAPH", help="a number N for K_N, or a file of graphs; - is stdin"
     )
     _add_input_format(parser, choices.GRAPH_FORMATS)
     _add_index(parser)
+
+
+def _add_embed(parser: argparse.ArgumentParser) -> None:
+    _add_graph(parser)
     surface = parser.add_mutually_exclusive_group()
     surface.add_argument(
         "--non-orientable", action="store_true", help="the fewest crosscaps, in place of handles"
@@ -197,6 +221,33 @@ def _add_embed(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--seed", type=int, help="search for another embedding")
     _add_effort(parser, default=1)
+    _add_outputs(parser, required=False)
+    _add_routes(parser)
+
+
+def _add_list(parser: argparse.ArgumentParser) -> None:
+    _add_graph(parser)
+    surface = parser.add_mutually_exclusive_group()
+    for flag, metavar, noun in (("--genus", "G", "handles"), ("--crosscaps", "K", "crosscaps")):
+        words = f"in the surface with just so many {noun} (default: all orientable ones)"
+        surface.add_argument(flag, metavar=metavar, type=_natural, help=words)
+    surface.add_argument(
+        "--distribution", action="store_true", help="count rotation systems, and not classes"
+    )
+    _add_shares(parser)
+    _add_outputs(parser, required=False)
+
+
+def _add_biembed(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files",
+        metavar="FILE",
+        nargs="+",
+        help="two designs, in one file or two; or one, to go with itself; - is stdin",
+    )
+    _add_kinds(parser)
+    parser.add_argument("--all", action="store_true", help="list all, up to isomorphism")
+    _add_shares(parser)
     _add_outputs(parser, required=False)
     _add_routes(parser)
 
@@ -234,6 +285,8 @@ def _add_convert(parser: argparse.ArgumentParser) -> None:
 _COMMANDS = (
     ("build", _add_build, "construct or read an array, embed it, cross-check and export"),
     ("embed", _add_embed, "embed a graph in a surface of least genus, cross-check and export"),
+    ("list", _add_list, "list all embeddings of a graph, or count them by genus"),
+    ("biembed", _add_biembed, "biembed two triple systems, cycle systems or Latin squares"),
     ("space", _add_space, "construct a Heffter space"),
     ("check", _add_check, "verify what a file holds, and say what it is"),
     ("convert", _add_convert, "write what a file holds in another format, or as a picture"),
@@ -251,7 +304,6 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         add_options(command)
         _add_limits(command)
     options = parser.parse_args(arguments)
-    conflict = build_conflict(options) if options.command == "build" else None
-    if conflict:
+    if conflict := conflict_in(options):
         options.parser.error(conflict)
     return options

@@ -13,9 +13,9 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Collection, Sequence
-from itertools import accumulate
+from collections import Counter, defaultdict
+from collections.abc import Collection, Hashable, Sequence
+from typing import Any
 
 from .._sage import Graph, search_tree
 
@@ -25,26 +25,25 @@ Automorphisms = tuple[list[list[int]], int]
 
 
 def automorphisms(
-    order: int, edges: Edges, fixed: Collection[int] = (), kinds: Sequence[int] = ()
+    order: int, edges: Edges, fixed: Collection[int] = (), colors: Sequence[Any] = ()
 ) -> Automorphisms:
     """Return the automorphisms of a simple graph that fix each of the vertices ``fixed``.
 
-    If there are ``kinds``, they are the lengths of consecutive runs of vertices, of which each is
-    kept as a set.
+    They keep the ``colors`` of the vertices, which may be anything that can be sorted and hashed.
     """
-    fixed = set(fixed)
-    cells = [[x] for x in sorted(fixed)]
-    cells += ([x for x in run if x not in fixed] for run in _runs(kinds or [order]))
-    graph = _graph(order, edges)
-    generators, size = search_tree(graph, list(filter(None, cells)), lab=False, order=True)
+    cells = _cells(order, colors, fixed)
+    generators, size = search_tree(_graph(order, edges), cells, lab=False, order=True)
     return generators, int(size)
 
 
-def canonical_edges(order: int, edges: Edges, kinds: Sequence[int] = ()) -> set[frozenset[int]]:
-    """Return edges that two simple graphs with the same ``kinds`` share just if isomorphic."""
-    cells = [list(run) for run in _runs(kinds or [order]) if run]
+def canonical_form(order: int, edges: Edges, colors: Sequence[Any] = ()) -> Hashable:
+    """Return a value that two simple graphs share just if an isomorphism keeps their colours."""
+    cells = _cells(order, colors)
     *_, number = search_tree(_graph(order, edges), cells, lab=True, certificate=True)
-    return {frozenset((number[u], number[v])) for u, v in edges}
+    return (
+        frozenset((number[x], colors[x] if colors else None) for x in range(order)),
+        frozenset(frozenset((number[u], number[v])) for u, v in edges),
+    )
 
 
 def automorphisms_of_darts(order: int, edges: Edges, fixed: Collection[int] = ()) -> Automorphisms:
@@ -72,14 +71,18 @@ def automorphisms_of_darts(order: int, edges: Edges, fixed: Collection[int] = ()
         size += 1
     fixed_vertices = {x for dart in fixed for x in names[dart]}
     generators, group_order = automorphisms(
-        size, sorted(simple_edges), fixed_vertices, [order, size - order]
+        size, sorted(simple_edges), fixed_vertices, [x >= order for x in range(size)]
     )
     dart_named = {name: dart for dart, name in enumerate(names)}
     return [[dart_named[g[u], g[v]] for u, v in names] for g in generators], group_order
 
 
-def _runs(lengths: Sequence[int]) -> list[range]:
-    return [range(stop - length, stop) for length, stop in zip(lengths, accumulate(lengths))]
+def _cells(order: int, colors: Sequence[Any], fixed: Collection[int] = ()) -> list[list[int]]:
+    """Return each fixed vertex by itself, and then the others of each colour."""
+    of_color = defaultdict(list)
+    for x in sorted(set(range(order)).difference(fixed)):
+        of_color[colors[x] if colors else 0].append(x)
+    return [[x] for x in sorted(set(fixed))] + [of_color[color] for color in sorted(of_color)]
 
 
 def _graph(order: int, edges: Edges) -> Graph:

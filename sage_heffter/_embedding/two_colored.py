@@ -11,6 +11,7 @@ their base cycles however they were given. With no symmetry, k is v.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any
 
@@ -57,7 +58,30 @@ def of_cycle_systems(columns: Iterable[Iterable[Any]], rows: Iterable[Iterable[A
     return symmetric or _lift_without_symmetry(graph, rotations)
 
 
+def part_size(surface: Lift) -> int | None:
+    """Return t if the simple graph is complete multipartite with parts of size t."""
+    degree, remainder = divmod(2 * surface.size, surface.order)
+    t = surface.order - degree
+    if remainder or surface.order % t:
+        return None
+    if t == 1:
+        return t
+    darts = surface.darts(0, surface.order)
+    neighbourhoods = Counter(map(frozenset, split(darts.heads.tolist(), darts.offsets)))
+    is_each_a_part = all(
+        len(around) == degree and count == t for around, count in neighbourhoods.items()
+    )
+    return t if is_each_a_part else None
+
+
 # Checking two systems
+
+
+def checked_cycles(system: Iterable[Iterable[Any]], which: str) -> list[Cycle]:
+    """Return the cycles of the ``which`` system, of which no two may share an edge."""
+    cycles = _as_cycles(system, which)
+    _cycle_of_each_edge(cycles, which)
+    return cycles
 
 
 def _as_cycles(system: Iterable[Iterable[Any]], which: str) -> list[Cycle]:

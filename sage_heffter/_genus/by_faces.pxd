@@ -15,11 +15,15 @@ cdef class FaceSearch(Backtracking):
     cdef readonly VoltageGroup group
     cdef readonly PartialMap map
     cdef readonly bint orientable
+    cdef public bint starts_beside_a_face
     cdef CornerWeights _weights
     cdef long long _whole_slack
     cdef long long[::1] _worth, _slack, _ways_back, _weight_of_choice
     cdef int[::1] _start, _arrival, _voltage, _start_of_row, _queue, _is_queued, _earlier_twin
     cdef int _row_length, _rows, _queue_front, _queue_length
+
+    cpdef int root(self) noexcept
+    cpdef int faces_to_spare(self) noexcept
 
     cdef void _list_choices(self) noexcept
     @cython.final

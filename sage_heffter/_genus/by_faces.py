@@ -85,11 +85,17 @@ class FaceSearch(Backtracking):
         self._is_queued = integers(self._row_length)
         self._weight_of_choice = long_integers(2 * graph.most_degree)
         self._earlier_twin = integers(graph.order, NONE)
+        #: Whether each face but the first must start on an edge that another has passed.
+        self.starts_beside_a_face = False
         self._start_face(0)
 
     def note_twins(self, earlier: int, later: int) -> None:
         """Say, before the search of a plain graph is run, that two vertices are twins."""
         self._earlier_twin[later] = earlier
+
+    def root(self) -> int:
+        """Return the flag by which the first face starts."""
+        return self._start[0]
 
     def faces_to_spare(self) -> int:
         """Return by how many the faces of the embedding that was found exceed those asked for."""
@@ -185,8 +191,11 @@ class FaceSearch(Backtracking):
         """Start a face on an edge whose ends lack few corners, where choices fail soonest."""
         fewest = self.length + 1
         for vertex in range(self.graph.order):
-            if 0 < self.map.lacking[vertex] < fewest:
-                fewest = self.map.lacking[vertex]
+            lacking = self.map.lacking[vertex]
+            if not 0 < lacking < fewest:
+                continue
+            if not self.starts_beside_a_face or lacking < self.graph.degree(vertex):
+                fewest = lacking
         start = NONE
         fewest_at_head = self.length + 1
         for vertex in range(self.graph.order):
@@ -196,7 +205,9 @@ class FaceSearch(Backtracking):
                 dart = self.graph.darts[place]
                 at_head = self.map.lacking[self.graph.tail[dart ^ 1]]
                 for flag in range(2 * dart, 2 * dart + (1 if self.orientable else 2)):
-                    if self.map.corner[flag] == NONE and at_head < fewest_at_head:
+                    if self.map.corner[flag] != NONE or at_head >= fewest_at_head:
+                        continue
+                    if not self.starts_beside_a_face or self.map.corner[flag ^ OTHER_SIDE] != NONE:
                         start = flag
                         fewest_at_head = at_head
                 self.steps += 1

@@ -178,7 +178,7 @@ class ExactSearch:
             finished += is_exhausted
             if choices:
                 search = self._question.search(self._weights, method)
-                search.replay(choices)
+                search.go_to(choices)
                 self.found = search.map
                 return
         self.is_refuted = finished == _SHARES

@@ -26,6 +26,10 @@ cdef class Backtracking:
     cdef void _go_back(self) noexcept
     cdef bint _is_in_share(self) noexcept
 
+    @cython.locals(shared=int)
+    cpdef bint go_to(self, path) except -1
+    cpdef list choices(self)
+
     cpdef double estimate(self, long long steps, RandomNumbers random) except -1
     @cython.locals(total=double)
     cdef double _follow_random_path(self, long long deadline, RandomNumbers random) except -1

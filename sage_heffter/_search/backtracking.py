@@ -13,6 +13,7 @@ followed by one that is on the stack. So an empty stack is a proof that there is
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from .flags import NONE, integers
 from .random_numbers import RandomNumbers
@@ -99,11 +100,6 @@ class Backtracking:
                 self._list_choices()
         return False
 
-    def replay(self, choices: list[int]) -> None:
-        """Make, in a fresh search, the choices of a solution that its like found elsewhere."""
-        for choice in choices:
-            self._go_on(choice)
-
     def _go_on(self, choice: int) -> bool:
         self.chosen[self.depth] = choice
         is_alive = self._make(choice)
@@ -121,6 +117,36 @@ class Backtracking:
             return True
         self.nodes_at_cut += 1
         return (self.nodes_at_cut - 1) % self._share_count == self._share_number
+
+    # A walk through the top of the tree, for a caller that prunes it by other means
+
+    def go_to(self, path: Sequence[int]) -> bool:
+        """Make just the choices ``path``, so that :meth:`run` searches only below them.
+
+        Return ``False`` if the last of them can lead to no solution; the others must be able to.
+        """
+        shared = 0
+        while shared < min(self.depth, len(path) - 1) and self.chosen[shared] == path[shared]:
+            shared += 1
+        while self.depth > shared:
+            self._go_back()
+        self._untried_count = 0
+        for depth in range(shared + 1):
+            self._untried_before[depth] = 0
+        self._has_started = self.has_found = self.is_exhausted = False
+        is_alive = True
+        for choice in path[shared:]:
+            is_alive = self._go_on(choice)
+        return is_alive
+
+    def choices(self) -> list[int]:
+        """Return the choices that may follow a :meth:`go_to`, as :meth:`run` would try them."""
+        self._list_choices()
+        choices = []
+        while self._untried_count > 0:
+            self._untried_count -= 1
+            choices.append(self._untried[self._untried_count])
+        return choices
 
     # The length of the search
 

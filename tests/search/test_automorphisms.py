@@ -8,7 +8,7 @@ import pytest
 from sage_heffter._conversion.automorphisms import (
     automorphisms,
     automorphisms_of_darts,
-    canonical_edges,
+    canonical_form,
 )
 
 
@@ -64,7 +64,13 @@ def test_the_group_of_the_darts(edges, fixed):
     assert (generated(generators, len(tails)), order) == (expected, len(expected))
 
 
-def test_canonical_edges_tell_the_eleven_graphs_of_order_four_apart():
+def test_canonical_forms_tell_the_eleven_graphs_of_order_four_apart():
     pairs = list(combinations(range(4), 2))
     graphs = (edges for size in range(7) for edges in combinations(pairs, size))
-    assert len({frozenset(canonical_edges(4, edges)) for edges in graphs}) == 11
+    assert len({canonical_form(4, edges) for edges in graphs}) == 11
+
+
+def test_colors_are_kept():
+    path = [(0, 1), (1, 2)]
+    assert [automorphisms(3, path, colors=colors)[1] for colors in ("aba", "abb")] == [2, 1]
+    assert len({canonical_form(3, path, colors) for colors in ("abb", "bba", "bab", "cdd")}) == 3

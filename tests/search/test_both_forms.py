@@ -23,6 +23,10 @@ CASES = [
     "minimum_genus_embedding(regular(3, 36, seed=1)).rotation_system()",
     "minimum_genus_embedding(regular(4, 16, seed=1), orientable=False).faces()",
     "genus_bounds(regular(5, 24, seed=1), effort=1/3000).embeddings[0].faces()",
+    "find_biembedding(cyclic(13, [0, 1, 4], [0, 2, 7]), cyclic(13, [0, 1, 4], [0, 2, 7])).faces()",
+    "find_biembedding(cyclic(7, [0, 1, 3]), cyclic(7, [0, 1, 3]), orientable=True, seed=1).faces()",
+    "[E.faces() for E in embeddings(5, crosscaps=2, part=(1, 2))]",
+    "genus_distribution(networkx.petersen_graph())",
 ]
 
 PROGRAM = """
@@ -40,6 +44,10 @@ make_budget = budget.Budget.__init__
 def make_and_remember(self, *arguments, **keywords):
     make_budget(self, *arguments, **keywords)
     budgets.append(self)
+
+
+def cyclic(v, *bases):
+    return [[(x + b) % v for b in base] for base in bases for x in range(v)]
 
 
 budget.Budget.__init__ = make_and_remember

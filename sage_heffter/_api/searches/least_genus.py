@@ -225,14 +225,18 @@ def find_embedding(
         ...
         ValueError: give genus or crosscaps, not both
     """
+    goal = euler_genus_asked(genus, crosscaps)
+    task = GenusTask.of(G, crosscaps is None, seed, effort, executor)
+    return task.best_of_short_search() if goal is None else task.within(goal)
+
+
+def euler_genus_asked(genus: Any, crosscaps: Any) -> int | None:
+    """Return twice the argument ``genus``, or ``crosscaps``, of which at most one is given."""
     if genus is not None and crosscaps is not None:
         raise ValueError("give genus or crosscaps, not both")
-    task = GenusTask.of(G, crosscaps is None, seed, effort, executor)
-    if crosscaps is not None:
-        return task.within(_count(crosscaps, "crosscaps"))
     if genus is not None:
-        return task.within(2 * _count(genus, "genus"))
-    return task.best_of_short_search()
+        return 2 * _count(genus, "genus")
+    return None if crosscaps is None else _count(crosscaps, "crosscaps")
 
 
 def _count(value: Any, name: str) -> int:

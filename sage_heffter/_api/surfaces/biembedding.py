@@ -12,13 +12,15 @@ from ..._base.arithmetic import as_boolean
 from ..._base.progress import waiting
 from ..._conversion import designs
 from ..._conversion.abelian import cell_of, parent_of
+from ..._conversion.given_designs import cycles_of, square_of
 from ..._embedding.labels import label_text
 from ..._embedding.lift.of_array import ArrayLift
 from ..._embedding.lift.surface import Lift
-from ..._embedding.two_colored import of_cycle_systems
+from ..._embedding.two_colored import of_cycle_systems, part_size
 from ..._orderings.joins import Orderings
 from ..._pickles import reduction, restore
 from ..._pictures.cycles import base_cycles
+from ..._sage import Integer
 from .. import arguments, results
 from .embedding import Embedding
 
@@ -97,12 +99,17 @@ class Biembedding(Embedding):
 
         The systems must decompose the same connected graph, which need not be complete, and the
         cycles through each vertex must close up round it in a single ring. They may run either
-        way round. Errors count the cycles from 0.
+        way round. Errors count the cycles from 0. To search for a labelling of the second system
+        that fits, see :func:`find_biembedding`.
+
+        A Latin square of side `n` is a system of triangles of `K_{n,n,n}`. If the cell `(i, j)`
+        holds the `k`-th least symbol, all counted from 0, its triangle is `(i, n + j, 2n + k)`.
 
         INPUT:
 
         - ``first`` -- the faces of the colour ``'column'``: a list of cycles, each a list of its
-          vertices, or a Sage design whose blocks are triples
+          vertices; a Sage design whose blocks are triples; or a Latin square, as a matrix, a list
+          of rows or Sage's ``LatinSquare``
         - ``second`` -- likewise, the faces of the colour ``'row'``
 
         EXAMPLES:
@@ -117,6 +124,11 @@ class Biembedding(Embedding):
             sage: len(E.base_cycles("row"))
             1
 
+        Two Latin squares of side 2 make the octahedron::
+
+            sage: Biembedding.from_cycle_systems([[0, 1], [1, 0]], [[1, 0], [0, 1]])
+            Biembedding of K_{3 x 2} on the orientable surface of genus 0
+
         Most pairs of systems make no surface::
 
             sage: Biembedding.from_cycle_systems(first, first)
@@ -129,7 +141,7 @@ class Biembedding(Embedding):
 
             sage: TestSuite(E).run()
         """
-        columns, rows = _cycles_of(first, "first"), _cycles_of(second, "second")
+        columns, rows = cycles_of(first, "first"), cycles_of(second, "second")
         return Biembedding._of(of_cycle_systems(columns, rows))
 
     @classmethod
@@ -163,8 +175,8 @@ class Biembedding(Embedding):
         surface = self._surface
         if isinstance(surface, ArrayLift):
             return surface.cells.cover
-        is_complete = 2 * surface.size == surface.order * (surface.order - 1)
-        return (1, 1) if is_complete else None
+        t = part_size(surface)
+        return None if t is None else (1, t)
 
     def _graph_name(self) -> tuple[str, str]:
         cover = self._cover()
@@ -361,6 +373,39 @@ class Biembedding(Embedding):
         with waiting("making the Steiner triple system"):
             return designs.steiner_triple_system(surface.labels, surface.faces_of(side))
 
+    def latin_square(self, color: str) -> list[list[Integer]]:
+        r"""
+        Return the faces of one colour as the rows of a Latin square, on the symbols from 0.
+
+        The faces must be triangles of `K_{n,n,n}`. Its three parts, in the order of their least
+        vertices, are the rows, the columns and the symbols. This undoes the numbering of
+        :meth:`from_cycle_systems`.
+
+        INPUT:
+
+        - ``color`` -- ``'row'`` or ``'column'``
+
+        EXAMPLES::
+
+            sage: from sage_heffter import biembedding, find_biembedding
+            sage: L = [[0, 1, 2], [1, 2, 0], [2, 0, 1]]
+            sage: E = find_biembedding(L, L)
+            sage: E.latin_square("column") == L
+            True
+            sage: E.latin_square("row") == L
+            False
+            sage: biembedding(3, 3).latin_square("row")
+            Traceback (most recent call last):
+            ...
+            ValueError: a Latin square needs triangles of the complete tripartite graph K_{3 x n}
+        """
+        surface, side = self._surface, arguments.side(color)
+        if self._cover() != (1, surface.order / 3) or set(surface.face_lengths_in(side)) != {3}:
+            raise ValueError(
+                "a Latin square needs triangles of the complete tripartite graph K_{3 x n}"
+            )
+        return [list(map(Integer, row)) for row in square_of(self.faces(color))]
+
     def plot_base_cycles(self, **options: Any) -> Any:
         r"""
         Return a picture of the base cycles of both colours, with the vertices on a circle.
@@ -376,20 +421,3 @@ class Biembedding(Embedding):
             Graphics object consisting of ... graphics primitives
         """
         return base_cycles(self._surface, options)
-
-
-def _cycles_of(system: Any, which: str) -> Iterable[Iterable[Any]]:
-    """Return the cycles of a system, which may be a Sage design."""
-    if hasattr(system, "blocks") and hasattr(system, "ground_set"):
-        blocks: list[list[Any]] = system.blocks()
-        if any(len(block) > 3 for block in blocks):
-            raise TypeError(
-                f"the {which} system is a design with blocks of more than 3 points, which have no "
-                "cyclic order; give its cycles as lists"
-            )
-        return blocks
-    if isinstance(system, str) or not isinstance(system, Iterable):
-        raise TypeError(
-            f"the {which} system must be a list of cycles or a design, not {type(system).__name__}"
-        )
-    return system
