@@ -53,8 +53,8 @@ class BlockSearch:
         self._best: PartialMap | None = None
         self._executor = executor
         graph = block.graph
-        #: The steps that the last missing edge gets. K_n needs about 4n for each of its edges.
-        self.persistence = graph.size * (100 + 20 * (2 * graph.size // graph.order))
+        #: The steps that the last missing edge gets. K_n needs about 3n for each of its edges.
+        self.persistence = graph.size * (100 + 6 * (2 * graph.size // graph.order))
         self._has_started = False
         self._steps_per_round = float(max(FIRST_STEPS, self.persistence))
         self._attempts = 0
@@ -117,7 +117,6 @@ class BlockSearch:
             attempt = self._new_attempt(goal, budget)
             budget.run_to_the_end(attempt)
             self._keep(attempt.map)
-            return
         portion = budget.portion(steps)
         while self.upper > goal:
             budget.state = f"looking for less than {surface_name(int(self.upper), self.orientable)}"
