@@ -12,10 +12,9 @@ import sage_heffter
 PACKAGE = Path(sage_heffter.__file__).parent
 STAGES = [
     *("_version", "_sage", "_errors", "_pickles", "_base", "_search", "_array", "_notation"),
-    *("_orderings", "_construction", "_spaces", "_embedding", "_currents", "_genus"),
-    *("_biembeddings", "_listing", "_designs"),
-    *("_net", "_conversion", "_pictures", "_files", "_checking", "_api"),
-    *("__init__", "_cli", "__main__"),
+    *("_orderings", "_construction", "_spaces", "_embedding", "_currents", "_symmetric", "_genus"),
+    *("_biembeddings", "_listing", "_designs", "_net", "_conversion", "_pictures", "_files"),
+    *("_checking", "_api", "__init__", "_cli", "__main__"),
 ]
 SAGE_FREE = [*STAGES[STAGES.index("_search") : STAGES.index("_conversion")], "_files"]
 

@@ -7,7 +7,7 @@ that the block is not planar, a bound by counting, and an exact search that ran 
 **Method.** Each round is longer than the one before. In it the search by flips tries to lower
 ``upper``; each attempt that fails makes the next twice as persistent. Then the exact searches go on
 with the surface of Euler genus ``lower``. They get most of the round if they may end within the
-budget, and otherwise little.
+budget, and otherwise little. Once the rounds have grown long, a search with symmetry joins them.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ from .._base.limits import require_within
 from .._search.budget import Budget
 from .._search.partial_map import PartialMap
 from .._search.random_numbers import RandomNumbers
+from .._symmetric.search import Automorphisms, SymmetricSearch
 from .block import FIRST_STEPS, SMALL_SIZE, Block
 from .by_edges import EdgeSearch
 from .exact import ExactSearch, Question
@@ -31,6 +32,8 @@ _GROWTH = 1.5
 #: The share of a round that the exact searches get if they may end, and if not.
 _SHARE_IF_HOPEFUL = 0.85
 _SHARE_IF_HOPELESS = 0.2
+#: Symmetry is tried from the first round that has so many steps.
+_STEPS_BEFORE_SYMMETRY = 5_000_000
 
 
 def surface_name(euler_genus: int, orientable: bool) -> str:
@@ -43,7 +46,13 @@ def surface_name(euler_genus: int, orientable: bool) -> str:
 class BlockSearch:
     """The search for one block and one kind of surface."""
 
-    def __init__(self, block: Block, orientable: bool, executor: Executor | None) -> None:
+    def __init__(
+        self,
+        block: Block,
+        orientable: bool,
+        executor: Executor | None,
+        automorphisms: Automorphisms | None = None,
+    ) -> None:
         self.block = block
         self.orientable = orientable
         #: The difference in Euler genus between one surface of this kind and the next.
@@ -52,6 +61,8 @@ class BlockSearch:
         self.upper: float = math.inf
         self._best: PartialMap | None = None
         self._executor = executor
+        self._automorphisms = automorphisms
+        self._symmetric: SymmetricSearch | None = None
         graph = block.graph
         #: The steps that the last missing edge gets. K_n needs about 3n for each of its edges.
         self.persistence = graph.size * (100 + 6 * (2 * graph.size // graph.order))
@@ -94,6 +105,8 @@ class BlockSearch:
         self._flip(goal, (1 - exact_share) * steps, budget)
         if self.upper > goal:
             self._search_exactly(exact_share * steps, budget)
+        if self.upper > max(goal, self.lower) and steps >= _STEPS_BEFORE_SYMMETRY:
+            self._search_with_symmetry(max(goal, self.lower), (1 - exact_share) * steps, budget)
 
     def _start(self, budget: Budget) -> None:
         """Try a small block by edges for a moment, and if that does not settle it, count."""
@@ -158,6 +171,21 @@ class BlockSearch:
             elif self._exact.is_refuted:
                 self.lower += self.spacing
                 self._exact = None
+
+    def _search_with_symmetry(self, goal: int, steps: float, budget: Budget) -> None:
+        """Go on with the search on quotients, for longer while the flips have not beaten it."""
+        if self._automorphisms is None or budget.is_spent:
+            return
+        if self._symmetric is None:
+            graph, girth = self.block.graph, self.block.weights.girth
+            self._symmetric = SymmetricSearch(graph, girth, self.orientable, self.block.seed)
+            self._symmetric.add_subgroups_of(self._automorphisms)
+        budget.state = f"looking for {surface_name(goal, self.orientable)} with symmetry"
+        is_level = self._symmetric.euler_genus <= self.upper
+        self._symmetric.run(goal, budget.portion(3 * steps if is_level else steps))
+        if self._symmetric.euler_genus < self.upper:
+            self._keep(self._symmetric.embedding())
+            self._flips = None  # whose aim is now out of date
 
     def _keep(self, finished: PartialMap) -> None:
         """Keep an embedding, whose genus is found by tracing its faces and not from the search."""

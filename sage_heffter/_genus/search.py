@@ -33,6 +33,7 @@ from operator import attrgetter
 
 from .._search.budget import budget_for
 from .._search.partial_map import PartialMap
+from .._symmetric.search import Automorphisms
 from .block import Block
 from .block_search import BlockSearch
 from .pieces import blocks, joined
@@ -43,7 +44,10 @@ _BASE_STEPS = 1_500_000_000
 
 
 class GenusSearch:
-    """The search for any graph on the vertices ``0, ..., order - 1``."""
+    """The search for any graph on the vertices ``0, ..., order - 1``.
+
+    Symmetry is used only if there is a function that finds ``automorphisms``.
+    """
 
     def __init__(
         self,
@@ -52,6 +56,7 @@ class GenusSearch:
         orientable: bool,
         seed: int,
         executor: Executor | None = None,
+        automorphisms: Automorphisms | None = None,
     ) -> None:
         self.order = order
         self.orientable = orientable
@@ -73,7 +78,8 @@ class GenusSearch:
         kinds = (False, True) if both_kinds_matter else (orientable,)
         #: For each non-planar block its searches, first that for the kind of surface asked for.
         self._searches = [
-            [BlockSearch(block, kind, executor) for kind in kinds] for block in other_blocks
+            [BlockSearch(block, kind, executor, automorphisms) for kind in kinds]
+            for block in other_blocks
         ]
         #: No embedding of the kind asked for has a smaller Euler genus.
         self.lower = 0

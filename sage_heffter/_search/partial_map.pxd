@@ -28,5 +28,7 @@ cdef class PartialMap:
     cpdef list ring(self, int vertex)
     @cython.locals(is_passed=int[::1])
     cpdef int face_count(self) except -1
-    @cython.locals(colour=int[::1], reached=int[::1])
     cpdef bint is_orientable(self) except -1
+    cpdef bint has_orientable_lift(self) except -1
+    @cython.locals(colour=int[::1], reached=int[::1])
+    cdef bint _has_two_colours(self, int copies) except -1

@@ -164,27 +164,40 @@ class PartialMap:
 
     def is_orientable(self) -> bool:
         """Return whether the flags have two colours that change at every side, end and corner."""
+        return self._has_two_colours(1)
+
+    def has_orientable_lift(self) -> bool:
+        """Return the same of the lift. Only a group of even order can reverse its orientation."""
+        order = self.graph.group.order
+        return self._has_two_colours(order if order % 2 == 0 else 1)
+
+    def _has_two_colours(self, copies: int) -> bool:
+        """Colour the map, or its lift, whose flag (f, x) has the number ``f * copies + x``."""
         if self.graph.size == 0:
             return True
-        colour = integers(4 * self.graph.size, NONE)
-        reached = integers(4 * self.graph.size)
+        colour = integers(4 * self.graph.size * copies, NONE)
+        reached = integers(4 * self.graph.size * copies)
         colour[0] = 0
         count = 1
         place = 0
         while place < count:
-            flag = reached[place]
+            lifted = reached[place]
+            flag = lifted // copies
+            x = lifted % copies
             place += 1
             for move in range(3):
                 if move == 0:
-                    other = flag ^ OTHER_SIDE
+                    other = (flag ^ OTHER_SIDE) * copies + x
                 elif move == 1:
-                    other = self.graph.other_end(flag)
+                    other = self.corner[flag] * copies + x
                 else:
-                    other = self.corner[flag]
-                if colour[other] == colour[flag]:
+                    other = self.graph.other_end(flag) * copies
+                    if copies > 1:
+                        other += self.graph.group.times(x, self.graph.voltage[flag // 2])
+                if colour[other] == colour[lifted]:
                     return False
                 if colour[other] == NONE:
-                    colour[other] = 1 - colour[flag]
+                    colour[other] = 1 - colour[lifted]
                     reached[count] = other
                     count += 1
         return True

@@ -10,6 +10,7 @@ from typing import Any
 
 from ..._base.arithmetic import as_boolean, as_integer, optional_integer
 from ..._base.limits import require_within
+from ..._conversion.automorphisms import automorphisms
 from ..._conversion.simple_graphs import components_of, numbered_graph, require_connected
 from ..._embedding.explicit import ExplicitSurface, expanded
 from ..._errors import NonexistenceError, SearchGaveUpError
@@ -121,7 +122,14 @@ class GenusTask:
             effort = math.inf
         if edges is None:
             edges = list(combinations(range(self.order), 2))
-        search = GenusSearch(self.order, edges, self.orientable, self.seed or 0, self.executor)
+        search = GenusSearch(
+            self.order,
+            edges,
+            self.orientable,
+            self.seed or 0,
+            self.executor,
+            automorphisms=None if self.is_complete else automorphisms,  # flips never fail on K_n
+        )
         search.run(goal, effort, self.name)
         return search
 
