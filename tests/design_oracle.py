@@ -6,6 +6,8 @@ It imports nothing from sage_heffter. Two surfaces are compared by :func:`map_or
 import random
 from itertools import combinations, permutations
 
+import igraph
+
 
 def cyclic(v, *bases):
     return [[(x + b) % v for b in base] for base in bases for x in range(v)]
@@ -104,3 +106,26 @@ def flag_moves(faces):
     for one, other in on_arc.values():
         across[one], across[other] = other, one
     return along, corner, across
+
+
+def canonical_form(triples):
+    """Return what two sets of triples on 0, 1, ... share just if they are isomorphic, by bliss."""
+    points = 1 + max(map(max, triples))
+    graph = igraph.Graph([(x, i) for i, triple in enumerate(triples, points) for x in triple])
+    order = graph.canonical_permutation(color=[0] * points + [1] * len(triples))
+    return frozenset(map(frozenset, graph.permute_vertices(order).get_edgelist()))
+
+
+def triple_systems_of_order_15():
+    """Return the 80: PG(3,2), all that Pasch switches make of it, and the one with no Pasch."""
+    systems = [projective(3)]
+    known = {canonical_form(systems[0])}
+    for system in systems:
+        for switched in pasch_switches(system):
+            if (form := canonical_form(switched)) not in known:
+                known.add(form)
+                systems.append(switched)
+    short_orbit = [[x, x + 5, x + 10] for x in range(5)]
+    systems.append(cyclic(15, [0, 1, 4], [0, 2, 9]) + short_orbit)
+    assert len(set(map(canonical_form, systems))) == 80
+    return systems

@@ -28,7 +28,8 @@ Rows = list[list[Hashable]]
 _POINT = rf"(?:{INTEGER}|(?:[^\W\d]|∞)_?[0-9]*)"
 _BARE_ROW = re.compile(rf"{_POINT}(?: +{_POINT})*")
 _SEPARATORS = re.compile(r'[\s,;"]+')
-_TITLE = re.compile(r"\W*[^\W\d]{2}")
+#: A title starts with a word. If it ends in two numbers, it is more likely a damaged row.
+_TITLE = re.compile(r"(?!.* [0-9]+ [0-9]+$)\W*[^\W\d]{2}")
 #: Brackets that open a line, or follow a name.
 _BEFORE_BRACKETS = re.compile(r"(?:[^=\[{]*[=:]|[,;])?\s*(?=[\[({])")
 
@@ -62,7 +63,7 @@ def _pieces(lines: Lines) -> Iterator[tuple[Hashable, ...] | list[Rows]]:
             yield [blocks]
         elif _BARE_ROW.fullmatch(words):
             yield tuple(map(vertex_named, words.split()))
-        elif not has_words(text) or _TITLE.match(text):
+        elif not has_words(text) or _TITLE.match(words):
             yield []
         else:
             refuse((number, text), "a row of points, or a list such as '[[0,1,3],[1,2,4],...]'")

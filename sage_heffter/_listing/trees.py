@@ -40,7 +40,7 @@ from .._errors import LimitError
 from .._search.budget import Budget, checked_effort
 from .._search.shares import Part, checked_executor, checked_part, results_of
 
-#: A listing is refused if its tree seems to have more nodes. They are some days of one core.
+#: A listing is refused if its tree seems to have more nodes. They are a week of one core.
 MOST_NODES = 10**12
 
 #: Starts are made until so many are large, or so many are small.
@@ -49,7 +49,7 @@ _SMALL_STARTS = 4000
 #: Even a small tree is cut into about so many.
 _FEWEST_STARTS = 30
 #: An executor gets the starts in at most so many batches.
-_BATCHES = 128
+_BATCHES = 512
 #: The size of a tree is guessed from so many nodes of each level.
 _SAMPLE = 100
 

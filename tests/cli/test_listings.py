@@ -49,6 +49,7 @@ def test_designs_as_people_save_them(text, encoding):
         (f"{FANO}\n" * 3, "not 3 designs"),
         (f"7 8\n{lines(FANO)}", "the counts 7 and 8, but has 7 points and 7 rows"),
         (f"{lines(FANO)}1 2 4.5\n", "line 8: expected a row"),
+        (f"NaN,2,4\n{lines(FANO[1:])}", "line 1: expected a row"),
         (str(FANO)[:-1], "cut off"),
         ("[[0, 1, 2], 3]", "equally deep"),
         ("[[0, 1, 2.5]]", "expected a point"),

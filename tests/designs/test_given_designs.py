@@ -189,6 +189,11 @@ def test_latin_squares_in_any_form_and_on_any_symbols(form):
     assert E.latin_square("row") == [[x - 1 for x in row] for row in from_one]
 
 
+def test_the_last_of_63_points_is_an_option_like_any_other():
+    first, second = ([[(i + j + k) % 21 for j in range(21)] for i in range(21)] for k in (0, 1))
+    assert find_biembedding(first, second).latin_square("row") == second
+
+
 def test_sage_s_own_designs():
     system = optional("IncidenceStructure")(FANO)
     assert len(list(biembeddings(system, system))) == 1
