@@ -156,12 +156,13 @@ def test_effort():
         heffter_array(3, 4, effort=0)
 
 
-def test_a_beam_that_ends_early_is_not_tried_again(monkeypatch):
+@pytest.mark.parametrize(("n", "hopeless", "attempts"), [(200, 40, 1), (2600, 500, 0)])
+def test_a_beam_with_no_prospect_is_not_tried(monkeypatch, n, hopeless, attempts):
     breadths, attempt = [], Beam.attempt
-    monkeypatch.setattr(completion, "_HOPELESS_BLANKS", 20)
+    monkeypatch.setattr(completion, "_HOPELESS_BLANKS", hopeless)
     monkeypatch.setattr(Beam, "attempt", lambda *x: breadths.append(x[1]) or attempt(*x))
-    assert heffter_array(200, 200, 3, cells="diagonal", existence=True) is Unknown
-    assert len(breadths) == 1
+    assert heffter_array(n, n, 3, cells="diagonal", existence=True) is Unknown
+    assert len(breadths) == attempts
 
 
 def test_a_given_weak_entry():

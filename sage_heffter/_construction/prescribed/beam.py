@@ -38,7 +38,7 @@ from ..._array.cells import Cells
 from ..._base.arithmetic import Ints
 from ..._search.budget import Budget
 from .partial import PartialArray
-from .plan import cheapest_order, planned_steps
+from .plan import Step, cheapest_order, planned_steps
 from .ranking import Outlook, Ranking, outlooks
 from .states import Continuations, Stage, States
 
@@ -52,7 +52,7 @@ _RANKED = 12
 _STEPS_IN_A_STAGE = 100
 #: The exhaustive search continues so many states at once.
 _BATCH = 4000
-#: What the calls of NumPy cost for each cell that is chosen, in steps of the budget.
+#: What the calls of NumPy cost for each cell that is chosen, in steps; each member adds one.
 _OVERHEAD = 8000
 
 
@@ -60,13 +60,14 @@ class Beam:
     """The beam search for completions of ``start``."""
 
     def __init__(self, start: PartialArray, rng: RandomState) -> None:
-        #: Whether the last attempt left nothing untried, and the blanks that it did not reach.
-        self.is_exhaustive = False
-        self.blanks_left = len(start.unused)
         self._start = start
         self._rng = rng
         self._steps = planned_steps(start)
         self._outlooks = outlooks(self._steps)
+        #: Whether the last attempt left nothing untried.
+        self.is_exhaustive = False
+        #: The blanks that the last attempt did not reach; before the first, an estimate.
+        self.blanks_left = _blanks_expected_left(start, self._steps)
 
     def attempt(self, breadth: int, budget: Budget) -> Iterator[Cells]:
         """Yield the arrays that are in the beam at the end, the most promising first.
@@ -74,6 +75,7 @@ class Beam:
         Some ``2 * breadth`` continuations are looked at in each hard step.
         """
         self.is_exhaustive = True
+        self.blanks_left = len(self._start.unused)
         start, first = self._start, 0
         if not self._steps:
             yield start.cells()
@@ -99,7 +101,9 @@ class Beam:
                 self.is_exhaustive = False
                 return states.take(slice(0))
             offered = ranking.offer(states)
-            budget.spend(_OVERHEAD + 2 * int(np.count_nonzero(states.left[:, offered])))
+            budget.spend(
+                _OVERHEAD + len(stage.members) + 2 * int(np.count_nonzero(states.left[:, offered]))
+            )
             self.is_exhaustive &= len(offered) == np.count_nonzero(states.left.any(axis=0))
             ways = stage.continuations(states, step, offered)
             if not len(ways):
@@ -126,6 +130,16 @@ class Beam:
             examined += len(batch)
         self.is_exhaustive &= examined == len(best) and found <= width
         return States.joined(parts).take(slice(width))
+
+
+def _blanks_expected_left(start: PartialArray, steps: list[Step]) -> int:
+    """Return about where a narrow beam ends, if nearly every choice forces two cells; else 0.
+
+    Both forced entries must still be unused. On three diagonals with 900 to 20,000 cells, that
+    fails when between a ninth and a fifteenth of the entries are left.
+    """
+    forcing_two = sum(len(step) > 2 for step in steps)
+    return len(np.unique(start.unused)) // 15 if forcing_two > 0.9 * len(steps) else 0
 
 
 def _width(breadth: int, blanks: int) -> int:

@@ -148,6 +148,8 @@ def _on_its_cells(start: PartialArray, rng: RandomState, budget: Budget) -> Iter
     beam = Beam(start, rng)
     for_every_way = _steps_for_every_way(start)
     for attempt, breadth in enumerate(_breadths(request, budget)):
+        if _has_no_prospect(beam, request):
+            break
         if attempt == len(_FIRST_BREADTHS) and for_every_way:
             share = budget.portion(for_every_way)
             yield from all_completions(start, share)
@@ -156,8 +158,6 @@ def _on_its_cells(start: PartialArray, rng: RandomState, budget: Budget) -> Iter
         yield from beam.attempt(breadth, budget)
         if beam.is_exhaustive:
             return
-        if _has_no_prospect(beam, request):
-            break
     raise SearchGaveUpError("every beam search came to an end")
 
 
@@ -170,6 +170,8 @@ def _on_any_cells(
     is_small = request.size - len(request.given) <= _BLANKS_BY_LINES
     by_lines = LineSearch(request, support.tolist(), rng) if is_small else None
     for breadth in _breadths(request, budget):
+        if by_lines is None and (beam is None or _has_no_prospect(beam, request)):
+            break
         if beam is not None:
             yield from beam.attempt(breadth, budget)
             if beam.is_exhaustive:
@@ -178,8 +180,6 @@ def _on_any_cells(
             yield from by_lines.attempt(budget.portion(100 * breadth))  # about as long as a beam
             if by_lines.is_exhaustive:
                 return
-        elif beam is None or _has_no_prospect(beam, request):
-            break
     raise SearchGaveUpError("no cells were found on which the array could be completed")
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._array.cells import COLUMN, ROW, Cells
-from ..._base.arithmetic import Bools, Ints
+from ..._base.arithmetic import Bools, Ints, offsets_of
 from ..._base.groups import Group
 from ..pattern import Pattern
 from ..request import Request
@@ -34,6 +34,13 @@ class PartialArray:
     def line(self, line: int) -> Ints:
         """Return the entries of a line in their order, with 0 for the blanks."""
         return self.entries[self.pattern.side_of(line), self.pattern.cells_of_line[line]]
+
+    def all_lines(self) -> tuple[Ints, Ints]:
+        """Return the entries of one line after another, and where each line starts."""
+        pattern = self.pattern
+        by_columns = self.entries[COLUMN, np.argsort(pattern.columns, kind="stable")]
+        lengths = np.concatenate((pattern.row_lengths, pattern.column_lengths))
+        return np.concatenate((self.entries[ROW], by_columns)), offsets_of(lengths)
 
     def cells(self) -> Cells:
         """Return the array, once no cell is blank."""

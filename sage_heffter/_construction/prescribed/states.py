@@ -97,9 +97,7 @@ class Stage:
         self._lines = sorted({line for move in moves for line in (move.line, move.across)})
         self._column_of_cell = {cell: i for i, cell in enumerate(self._cells)}
         self.column_of_line = {line: i for i, line in enumerate(self._lines)}
-        self._start_sums = np.array(
-            [self.arithmetic.total(start.line(line)) for line in range(sum(start.pattern.shape))]
-        )
+        self._start_sums = self.arithmetic.totals(*start.all_lines())
 
     def totals(self, states: States, ways: Continuations) -> list[Ints]:
         """Return for each way the total of the sums of all rows, and that of all columns."""

@@ -42,6 +42,12 @@ class Arithmetic:
             return int(entries.sum())
         return int(self.group.entries(self.group.partial_sums(entries[None])[0, -1]))
 
+    def totals(self, entries: Ints, offsets: Ints) -> Ints:
+        """Return the sum of each of some lines, none empty, which start at ``offsets``."""
+        if self.in_integers:
+            return np.add.reduceat(entries, offsets[:-1])
+        return self.group.entries(self.group.sums(entries, offsets))
+
     def unsigned(self, x: Ints) -> Ints:
         """Return the form that ``x`` and ``-x`` have in a support."""
         return np.abs(x) if self.group.has_one_factor else np.minimum(x, self.negative(x))
