@@ -1,6 +1,7 @@
 """Logs as people type them, and as they copy them from what is printed."""
 
 import warnings
+from pathlib import Path
 
 import pytest
 from sage.misc.latex import latex
@@ -105,3 +106,9 @@ alpha = GF(4, "alpha").gen()
 def test_latex_is_read_back(C):
     assert CurrentGraph.from_logs(C.to_string("latex"), C.group()) == C
     assert CurrentGraph.from_logs(latex(C)) == C
+
+
+def test_stored_latex_with_wrapped_rows():
+    path = Path(__file__).parents[1] / "stored" / "0.4.0" / "wrapped-logs.tex"
+    E = CurrentGraph.from_file(path, 15).derived_embedding()
+    assert (E.genus(), E.face_counts(), set(E.vertices()[15:])) == (15, {3: 90}, {"x1", "α"})

@@ -53,7 +53,7 @@ _STEPS_IN_A_STAGE = 100
 #: The exhaustive search continues so many states at once.
 _BATCH = 4000
 #: What the calls of NumPy cost for each cell that is chosen, in steps; each member adds one.
-_OVERHEAD = 8000
+_OVERHEAD = 3000
 
 
 class Beam:
