@@ -178,4 +178,5 @@ class Pictures(Core):
             LimitError: a polygon shows at most 6 handles, and this surface has 20;
             plot_net(), or --picture net, cuts the surface along its edges instead
         """
+        labels = as_boolean(labels, "labels")
         return as_graphics(draw_polygon(self._surface, options, labels=labels))
