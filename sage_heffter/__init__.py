@@ -25,6 +25,7 @@ from ._api.searches.constructions import (
     genus_formula,
     heffter_array,
 )
+from ._api.searches.current_graphs import find_current_graph
 from ._api.surfaces.current_graph import CurrentGraph
 from ._api.surfaces.embedding import Embedding
 from ._api.searches.enumeration import heffter_arrays, rank_one_heffter_array
@@ -91,6 +92,7 @@ __all__ = [
     "dinitz_mattern_reordering",
     "embeddings",
     "find_biembedding",
+    "find_current_graph",
     "find_embedding",
     "generalized_heffter_array",
     "genus_bounds",

@@ -11,6 +11,7 @@ from .biembed import biembed
 from .build import build
 from .check import check
 from .convert import convert
+from .current_graph import current_graph
 from .embed import embed
 from .list_embeddings import list_embeddings
 from .messages import EXPECTED_ERRORS
@@ -24,6 +25,7 @@ _COMMANDS = {
     "list": list_embeddings,
     "check": check,
     "convert": convert,
+    "current-graph": current_graph,
     "space": space,
 }
 

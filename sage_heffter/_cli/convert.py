@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 from itertools import chain
 
+from .._api.surfaces.current_graph import CurrentGraph
 from .._errors import FileFormatError
 from .inputs import Input, array_behind
 from .outputs import Outputs
@@ -23,7 +24,9 @@ def convert(options: Namespace) -> bool:
             "sage-heffter check takes it"
         )
     if source.holds_logs:
-        _convert_logs(source, Outputs(options, default_picture="current_graph"))
+        write_current_graph(
+            source.current_graph(), Outputs(options, default_picture="current_graph")
+        )
     elif source.holds_surfaces:
         _convert_surfaces(source, Outputs(options, default_picture="wheel"))
     else:
@@ -40,9 +43,8 @@ def _convert_array(source: Input, outputs: Outputs) -> None:
     outputs.write(array, [])
 
 
-def _convert_logs(source: Input, outputs: Outputs) -> None:
+def write_current_graph(current_graph: CurrentGraph, outputs: Outputs) -> None:
     """Write a current graph; the formats of surfaces get the surface that it derives."""
-    current_graph = source.current_graph()
     outputs.replace_formats(_FOR_LOGS)
     outputs.write(None, [current_graph.derived_embedding()], current_graph)
 

@@ -267,6 +267,26 @@ def _add_space(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _add_current_graph(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("group", metavar="GROUP", help="the currents: 19, 2x8 or 'GF(25)'")
+    parser.add_argument(
+        "--index", metavar="K", type=_positive, default=1, help="the number of logs (default: 1)"
+    )
+    parser.add_argument(
+        "--vortices",
+        metavar="W",
+        type=_natural,
+        default=0,
+        help="further vertices, each joined to the whole group (default: 0)",
+    )
+    parser.add_argument(
+        "--non-orientable", action="store_true", help="derive a surface with crosscaps"
+    )
+    parser.add_argument("--seed", type=int, help="search for another current graph")
+    _add_effort(parser, default=1)
+    _add_outputs(parser, required=False)
+
+
 def _add_check(parser: argparse.ArgumentParser) -> None:
     _add_input(parser)
     parser.add_argument("--json", action="store_true", help="print one JSON object")
@@ -287,6 +307,7 @@ _COMMANDS = (
     ("embed", _add_embed, "embed a graph in a surface of least genus, cross-check and export"),
     ("list", _add_list, "list all embeddings of a graph, or count them by genus"),
     ("biembed", _add_biembed, "biembed two triple systems, cycle systems or Latin squares"),
+    ("current-graph", _add_current_graph, "find a current graph that derives a triangulation"),
     ("space", _add_space, "construct a Heffter space"),
     ("check", _add_check, "verify what a file holds, and say what it is"),
     ("convert", _add_convert, "write what a file holds in another format, or as a picture"),

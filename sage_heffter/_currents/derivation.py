@@ -101,17 +101,15 @@ def _with_spokes(logs: Logs) -> BaseMap:
     )
 
 
-def current_graph_of(surface: Surface) -> tuple[Logs, Callable[[], Arcs] | None]:
-    """Return the logs that derive ``surface``, and for an array what names their vertices."""
+def current_graph_of(surface: Surface) -> tuple[Logs, Callable[[], Arcs] | None] | None:
+    """Return the logs that derived ``surface``, if any, and for an array what names its lines."""
     if isinstance(surface, Lift) and surface.base.has_vortices and not surface.letters:
         raise ValueError(
             "the symmetry of the surface fixes a point, so it has no current graph; "
             "certificate() gives its base cycles"
         )
     if not isinstance(surface, Lift) or surface.is_relabelled:
-        raise ValueError(
-            "the surface was not derived from an array or a current graph, so it has none"
-        )
+        return None
     logs = logs_of_lift(surface)
     return logs, partial(arcs_of_array, surface, logs) if isinstance(surface, ArrayLift) else None
 

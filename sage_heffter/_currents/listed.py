@@ -40,7 +40,7 @@ def of_entries(entries: list[list[Entry]], group: Group, subgroup: Subgroup | No
         raise InvalidEmbeddingError(
             f"the subgroup has index {subgroup.index}, but the number of logs is {index}"
         )
-    subgroups = _subgroups_of_index(group, index) if subgroup is None else [subgroup]
+    subgroups = subgroups_of_index(group, index) if subgroup is None else [subgroup]
     pairings = [Pairing(entries, candidate) for candidate in subgroups]
     faults = [list(islice(pairing.faults(), MOST_FAULTS + 1)) for pairing in pairings]
     if faults.count([]) > 1:
@@ -95,11 +95,12 @@ def _tuples(bound: int, length: int) -> Iterator[tuple[int, ...]]:
     return islice(product(range(bound), repeat=length), _MOST_BASES + 1)
 
 
-def _subgroups_of_index(group: Group, index: int) -> list[Subgroup]:
+def subgroups_of_index(group: Group, index: int, advice: str = _ADVICE) -> list[Subgroup]:
+    """Return the subgroups of this index. If they are too many, the error gives ``advice``."""
     bases = list(islice(_triangular_bases(group, index), _MOST_BASES + 1))
     if len(bases) > _MOST_BASES:
         raise InvalidEmbeddingError(
-            f"{group.name()} has too many subgroups of index {index} to try; {_ADVICE}"
+            f"{group.name()} has too many subgroups of index {index} to try; {advice}"
         )
     subgroups = (Subgroup.generated_by(group, group.numbers(np.array(rows))) for rows in bases)
     return [subgroup for subgroup in subgroups if subgroup.index == index]

@@ -10,10 +10,13 @@ it throughout, so that one piece of code serves both kinds of surface.
 ``bounds``        lower bounds that need no search, by the ``weights`` of corners
 ``block_search``  sharing the effort between the local search and the exact ones
 ``flips``         the local search, which finds embeddings and proves nothing
+``with_symmetry`` the search on quotients by groups of automorphisms, which proves nothing
 ``exact``         choosing between the two exact searches, and cutting them into shares
 ``by_faces``      the exact search for a genus near Euler's bound
 ``by_edges``      the exact search for a small genus, in an ``edge_order``
 ``tripartite``    a formula for K_{n,n,n}
 ``surfaces``      the embeddings of the components, with their loops and parallel edges
 ``rotations``     how embeddings are handed between these
+
+``current_graphs`` finds current graphs to order, unless ``current_counting`` rules them out.
 """

@@ -19,13 +19,13 @@ from .._base.limits import require_within
 from .._search.budget import Budget
 from .._search.partial_map import PartialMap
 from .._search.random_numbers import RandomNumbers
-from .._symmetric.search import Automorphisms, SymmetricSearch
 from .block import FIRST_STEPS, SMALL_SIZE, Block
 from .by_edges import EdgeSearch
 from .exact import ExactSearch, Question
 from .flips import FlipSearch
 from .rotations import Rotations
 from .tripartite import tripartite_triangulation
+from .with_symmetry import Automorphisms, SymmetricSearch
 
 #: Each round is so much longer than the one before.
 _GROWTH = 1.5

@@ -3,8 +3,7 @@
 ``action``       a group that acts freely on a graph, the quotient, and maps pulled back from it
 ``subgroups``    random such groups among all automorphisms
 ``annealing``    the local search on a quotient, which also serves for current graphs
-``search``       sharing the effort among the groups
 ``certificate``  the current graph of a surface, from an abelian group of its symmetries
 
-Nothing here proves that an embedding does not exist.
+The searches that use these are in ``_genus``. Nothing here proves that an embedding does not exist.
 """

@@ -13,6 +13,7 @@ from sage_heffter._cli.main import main
 COMMANDS = [
     "build 3 4 4 3 --array-only",
     "embed 4",
+    "current-graph 7",
     "space 9 3 1",
     "check a.logs",
     "convert a.rot -o out.faces",

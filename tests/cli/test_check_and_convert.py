@@ -168,7 +168,7 @@ def test_a_faulty_space(run):
         ("convert k10 -o out.csv", "without an array"),
         ("convert k10 -o out.logs --view dual", "--view needs"),
         ("convert k10 -o out.tikz --picture wheel", "not drawn in TikZ"),
-        ("convert k7.rot -o out.dot -o out.logs", "needs a current graph"),
+        ("convert less.rot -o out.dot -o out.logs", "needs a current graph"),
         ("convert space -o out.csv", "Heffter space"),
         ("build --array k17", "logs of a current graph"),
         ("build --array space", "Heffter space"),
@@ -176,6 +176,7 @@ def test_a_faulty_space(run):
 )
 def test_refusals(run, line, message):
     Embedding(K7_ON_TORUS).export("k7.rot")
+    Embedding(K7_ON_TORUS).delete_edge(0, 1).export("less.rot")
     status, _, err = run(line)
     assert (status, err.count("\n")) == (1, 1)
     assert message in err

@@ -27,6 +27,9 @@ CASES = [
     "find_biembedding(cyclic(7, [0, 1, 3]), cyclic(7, [0, 1, 3]), orientable=True, seed=1).faces()",
     "[E.faces() for E in embeddings(5, crosscaps=2, part=(1, 2))]",
     "genus_distribution(networkx.petersen_graph())",
+    "find_current_graph(15, index=3, vortices=2)",
+    "find_current_graph(12, index=3)",
+    "find_embedding(10, crosscaps=9, symmetry={x: (x + 5) % 10 for x in range(10)}).faces()",
 ]
 
 PROGRAM = """

@@ -87,12 +87,12 @@ class GenusTask:
         if self.is_complete and self.order > 4:
             by_euler = by_face_length(self.order, math.comb(self.order, 2), 3)
             if goal < by_euler:
-                raise self._ruled_out(goal, by_euler + by_euler % self.spacing, EULER)
+                raise self.ruled_out(goal, by_euler + by_euler % self.spacing, EULER)
         if (triangulation := self._from_array()) is not None:
             return triangulation
         search = self.searched(goal)
         if search.lower > goal:
-            raise self._ruled_out(goal, search.lower, search.proof)
+            raise self.ruled_out(goal, search.lower, search.proof)
         if search.upper > goal:
             wanted = surface_name(goal, self.orientable)
             failure = f"no embedding of {self.name} with {wanted} was found"
@@ -181,7 +181,7 @@ class GenusTask:
             return "The graph is planar."
         return f"It is at least {lower} by {proof}."
 
-    def _ruled_out(self, goal: int, lower: int, proof: str) -> NonexistenceError:
+    def ruled_out(self, goal: int, lower: int, proof: str) -> NonexistenceError:
         wanted, needed = surface_name(goal, self.orientable), surface_name(lower, self.orientable)
         return NonexistenceError(
             f"{self.name} has no embedding with {wanted}: it needs at least {needed}, by {proof}"

@@ -10,6 +10,7 @@ from ..._sage import Integer
 from ..surfaces.embedding import Embedding
 from .genus_bounds import GenusBounds
 from .genus_task import GenusTask
+from .symmetric_embedding import embedding_with_symmetry
 
 
 def minimum_genus(
@@ -172,6 +173,7 @@ def find_embedding(
     *,
     genus: int | None = None,
     crosscaps: int | None = None,
+    symmetry: Any = None,
     seed: int | None = None,
     effort: float = 1,
     executor: Executor | None = None,
@@ -194,6 +196,10 @@ def find_embedding(
 
     - ``G``, ``seed``, ``effort``, ``executor`` -- as for :func:`minimum_genus_embedding`
     - ``genus``, ``crosscaps`` -- non-negative integers, of which at most one is given
+    - ``symmetry`` -- automorphisms of a simple graph that the embedding must keep (optional): a
+      permutation group of Sage, or generators, each a dictionary or an element of such a group.
+      Only the identity may fix a vertex. On an orientable surface they may reverse the orientation.
+      That nothing is found with them proves nothing, and ``executor`` is not used.
 
     EXAMPLES::
 
@@ -204,6 +210,17 @@ def find_embedding(
         {5: 6}
         sage: find_embedding(graphs.CompleteBipartiteGraph(7, 9)).genus()
         9
+
+    With a given symmetry, which :meth:`Embedding.current_graph` turns into a certificate::
+
+        sage: shift = {x: (x + 1) % 31 for x in range(31)}
+        sage: E = find_embedding(graphs.CirculantGraph(31, [1, 2, 3, 5, 6, 7, 8, 9, 15]),
+        ....:                    genus=32, symmetry=[shift])
+        sage: E.face_counts()
+        {3: 186}
+        sage: E.current_graph()
+        Current graph of index 1 over Z_31
+        1 ...
 
     Below a proved bound::
 
@@ -227,6 +244,8 @@ def find_embedding(
     """
     goal = euler_genus_asked(genus, crosscaps)
     task = GenusTask.of(G, crosscaps is None, seed, effort, executor)
+    if symmetry is not None:
+        return embedding_with_symmetry(task, symmetry, goal)
     return task.best_of_short_search() if goal is None else task.within(goal)
 
 

@@ -9,6 +9,7 @@ from ...._checking.cross_check import cross_check
 from ...._conversion import complexes, graphs
 from ...._currents.derivation import current_graph_of
 from ...._embedding.explicit import expanded
+from ...._symmetric.certificate import logs_by_symmetry
 from ...wrapping import public_object
 from ..report import CrossCheckReport
 from .core import Core
@@ -92,12 +93,15 @@ class Conversions(Core):
         r"""
         Return the :class:`CurrentGraph` that derives this surface.
 
-        The surface must come from an array or a current graph, or be a biembedding on the
-        vertices `0, \ldots, v - 1` whose symmetry fixes no point. Surgery and the formats that
-        list every rotation keep no current graph.
+        A surface that came from an array or a current graph gets that one, and so does a
+        biembedding on the vertices `0, \ldots, v - 1` whose symmetry fixes no point. That of an
+        array has index 1. Its vertices are ``('row', i)`` and ``('column', j)``, and it has an
+        edge for each filled cell.
 
-        That of an array has index 1. Its vertices are ``('row', i)`` and ``('column', j)``, and
-        it has an edge for each filled cell.
+        On any other surface with a simple graph, an abelian group of symmetries is looked for that
+        fixes no vertex. The current graph has a log for each of its orbits, and derives this
+        surface with other names for the vertices; :meth:`is_isomorphic` gives those. The group is
+        the largest that a short search finds, which may be improved between releases.
 
         EXAMPLES::
 
@@ -109,14 +113,26 @@ class Conversions(Core):
             sage: C.derived_embedding() == E
             True
 
+        A certificate for the genus of the Heawood graph::
+
+            sage: from sage_heffter import minimum_genus_embedding
+            sage: F = minimum_genus_embedding(graphs.HeawoodGraph())
+            sage: C = F.current_graph(); C
+            Current graph of index 2 over Z_14
+            [0] ...
+            sage: C.derived_embedding().is_isomorphic(F)
+            True
+
         TESTS::
 
-            sage: E.dual().current_graph()
+            sage: E.delete_edge(0, 1).current_graph()
             Traceback (most recent call last):
             ...
-            ValueError: the surface was not derived from an array or a current graph, so it has none
+            ValueError: the surface was not derived from an array or a current graph, and no
+            symmetry of it was found whose powers fix no vertex and reflect no edge
         """
-        return public_object(*current_graph_of(self._surface))
+        derived_from = current_graph_of(self._surface)
+        return public_object(*(derived_from or [logs_by_symmetry(self._surface)]))
 
     def cross_check(
         self, graph: Any = None, *, routes: str | Iterable[str] | None = None

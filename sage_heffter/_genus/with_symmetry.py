@@ -4,8 +4,10 @@
 may keep no embedding of least genus, and nothing tells in advance which groups do.
 
 **Method.** Draw random groups, and put those of one order into a *family*. The families take turns
-at attempts by :mod:`.annealing`, and those that have found the most faces get the most steps. Half
-of a family's attempts are on the group that has done best in it, and they grow ever longer.
+at attempts by annealing, and those that have found the most faces get the most steps. Half of a
+family's attempts are on the group that has done best in it, and they grow ever longer. Any other
+group is first given to the search :mod:`.by_faces` for a moment: near Euler's bound that often
+finds at once what annealing takes seconds for.
 
 **Invariant.** ``embedding()`` is of the kind asked for, or a sphere, and has the Euler genus
 ``euler_genus``. That no better one is found proves nothing.
@@ -17,7 +19,7 @@ The Heawood graph on the torus::
     sage: from sage_heffter._conversion.automorphisms import automorphisms
     sage: from sage_heffter._search.budget import Budget
     sage: from sage_heffter._search.quotient import Quotient
-    sage: from sage_heffter._symmetric.search import SymmetricSearch
+    sage: from sage_heffter._genus.with_symmetry import SymmetricSearch
     sage: graph = Quotient(14, list(graphs.HeawoodGraph().edges(labels=False, sort=True)))
     sage: search = SymmetricSearch(graph, girth=6, orientable=True, seed=0)
     sage: search.add_subgroups_of(automorphisms)
@@ -29,7 +31,7 @@ The Heawood graph on the torus::
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from .._base.arithmetic import Ints
@@ -37,9 +39,11 @@ from .._search.budget import Budget
 from .._search.partial_map import PartialMap
 from .._search.quotient import Quotient
 from .._search.random_numbers import RandomNumbers
-from .action import Action, random_signs
-from .annealing import Annealing
-from .subgroups import FreeSubgroups
+from .._symmetric.action import Action, random_signs
+from .._symmetric.annealing import Annealing
+from .._symmetric.subgroups import FreeSubgroups
+from .by_faces import FaceSearch
+from .weights import corner_weights
 
 #: Takes the order and the edges of a graph, and returns generators and the order of its group.
 Automorphisms = Callable[[int, list[tuple[int, int]]], tuple[list[list[int]], int]]
@@ -55,12 +59,22 @@ _KEPT_GROUPS = 20
 #: A family gets half as many steps for each better number of faces that another has, down to this.
 _LEAST_SHARE = 1 / 16
 _STEPS_OF_A_TURN = 1_000_000
+#: The search by faces is tried on a quotient with at most so many edges.
+_MOST_EDGES_BY_FACES = 150
 _LONGEST_ATTEMPT = 200_000_000
+#: A given group gets the steps of so many first attempts, but no more than so many in all.
+_FIRST_ATTEMPTS = 5000
+_MOST_STEPS = 2_000_000_000
 
 
-def duration_of_attempt(quotient: Quotient, number: int) -> int:
-    """Return the steps for an attempt on ``quotient`` after ``number`` have failed."""
-    return min(_LONGEST_ATTEMPT, (1000 + 5 * quotient.size**2) * (10 + number))
+def duration_of_attempt(size: int, number: int) -> int:
+    """Return the steps of an attempt on a quotient of ``size`` edges, after ``number`` others."""
+    return min(_LONGEST_ATTEMPT, (1000 + 5 * size**2) * (10 + number))
+
+
+def usual_steps(size: int) -> int:
+    """Return the steps at the usual effort for one group, whose quotient has ``size`` edges."""
+    return min(_MOST_STEPS, _FIRST_ATTEMPTS * duration_of_attempt(size, 0))
 
 
 @dataclass
@@ -91,14 +105,16 @@ class SymmetricSearch:
         self._girth = girth
         self._orientable = orientable
         self._random = RandomNumbers(seed)
+        self._faces_plus_genus = 2 - graph.order + graph.size
         self._families: dict[int, _Family] = {}
         self._subgroups: FreeSubgroups | None = None
         self._samples = 0
         self._steps_of_drawing = 0
+        #: The best embedding, as the corners of a map of a quotient.
         self._best: tuple[Action, list[int]] | None = None
 
     def add_group(self, elements: Ints) -> None:
-        """Let the search use a group, as :func:`.action.free_group` lists it."""
+        """Let the search use a group, as ``free_group`` lists it."""
         groups = self._families.setdefault(len(elements), _Family()).groups
         groups.append(elements)
         del groups[:-_KEPT_GROUPS]
@@ -143,12 +159,14 @@ class SymmetricSearch:
         return family.steps / max(_LEAST_SHARE, 1 / 2**better)
 
     def _take_turn(self, family: _Family, goal: int, budget: Budget) -> None:
-        faces_plus_genus = 2 - self._graph.order + self._graph.size
+        """Go on with the attempt that is under way, or start one."""
         if family.running is None:
+            faces = self._faces_plus_genus - goal
             choice = self._choose(family, budget)
             quotient = choice.action.quotient
-            duration = duration_of_attempt(quotient, family.attempts)
-            faces = faces_plus_genus - goal
+            duration = duration_of_attempt(quotient.size, family.attempts)
+            if choice is not family.best and quotient.size <= _MOST_EDGES_BY_FACES:
+                self._try_by_faces(choice.action, faces, budget.portion(duration))
             search = Annealing(quotient, self._girth, choice.signs, self._random, faces, duration)
             family.running = choice, search
             family.attempts += 1
@@ -156,13 +174,23 @@ class SymmetricSearch:
         if budget.run(search):
             family.running = None
         family.steps += budget.spent
-        if search.most_faces == 0:
-            return
-        if search.most_faces >= family.most_faces:
+        if search.most_faces >= max(1, family.most_faces):
             family.most_faces, family.best = search.most_faces, choice
-        if faces_plus_genus - search.most_faces < self.euler_genus:
-            self.euler_genus = faces_plus_genus - search.most_faces
-            self._best = choice.action, list(search.best_corners)
+            self._keep_if_best(choice.action, search.best_corners, search.most_faces)
+
+    def _try_by_faces(self, action: Action, faces: int, budget: Budget) -> None:
+        search = FaceSearch(corner_weights(action.quotient), faces, self._orientable)
+        while budget.run(search) and search.has_found:
+            budget.spend(4 * self._graph.size)
+            if search.map.has_orientable_lift() == self._orientable:
+                self._keep_if_best(action, search.map.corner, faces + search.faces_to_spare())
+                break
+        budget.spend(4 * action.quotient.size * self._graph.size)  # for the weights
+
+    def _keep_if_best(self, action: Action, corners: Sequence[int], faces: int) -> None:
+        if self._faces_plus_genus - faces < self.euler_genus:
+            self.euler_genus = self._faces_plus_genus - faces
+            self._best = action, list(corners)
 
     def _choose(self, family: _Family, budget: Budget) -> _Choice:
         """Return the best choice of the family so far, or a random one."""
