@@ -1,4 +1,9 @@
-"""Biembeddings of every order that counting allows, judged by ``tests/biembedding_oracle.py``."""
+"""Biembeddings of every order that counting allows, judged by ``tests/biembedding_oracle.py``.
+
+``every_order`` is what needs the absorber: no symmetry gives two Hamilton systems on an orientable
+surface with 11, 19, 23, 31, 43 or 47 points. Its long cycles need the climb by edges, and the large
+orders of ``triple_systems`` the climb by faces.
+"""
 
 from __future__ import annotations
 

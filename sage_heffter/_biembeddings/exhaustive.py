@@ -1,153 +1,120 @@
 """Trying all pairs of cycle systems on a few points, with no symmetry assumed.
 
-The points of any system can be renamed so that its corners at 0 are 1 0 2, 3 0 4, and so on. That
-fixes the beginning of every cycle through 0. Each of those is completed in all ways, and then each
-further cycle, from the least edge that is left. A system that is isomorphic to an earlier one is
-passed over. For every first system that remains, all second systems are built cycle by cycle,
-where a corner is refused if it closes a ring of faces round a point before that ring has all the
-point's edges.
+The points of any system can be renamed so that its corners at 0 are 1 0 2, 3 0 4, and so on. All
+systems of the shorter cycles that have these corners are listed, and one that is isomorphic to an
+earlier one is passed over. For each that remains, all second systems are listed.
 
 The faces of an orientable surface can be directed alike, with one of them in a given direction.
 So for that kind the other cycles of the first system are directed in all ways, and the second
-system may use only the reverses of their arcs.
+system may take only their darts.
+
+EXAMPLES:
+
+K_7 triangulates the torus, but not the Klein bottle::
+
+    sage: from sage_heffter._biembeddings.exhaustive import all_biembeddings
+    sage: from sage_heffter._biembeddings.request import SurfaceRequest
+    sage: from sage_heffter._search.budget import Budget
+    sage: [any(all_biembeddings(SurfaceRequest(3, 3, 7, 1, x), Budget())) for x in (True, False)]
+    [True, False]
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain, permutations, product
 
+import numpy as np
+
+from .._array.cells import COLUMN, ROW
+from .._base.arithmetic import Ints
 from .._embedding.lift.surface import Lift
-from .._embedding.two_colored import of_cycle_systems
+from .._errors import RuledOutError
+from .._search.budget import Budget
+from .._search.partial_map import PartialMap
+from .._search.random_numbers import RandomNumbers
+from .faces import Walk, faces_of, flag_of, reversed_walk
 from .request import SurfaceRequest
+from .sharing import Sharing
+from .symmetry import Symmetry
 
-#: Up to this order, all pairs of systems are tried when the search gives up.
-EXHAUSTIVE_ORDER = 9
-
-Cycle = list[int]
-Arc = tuple[int, int]
+#: Looking at a solution counts as so many steps.
+_STEPS_PER_SOLUTION = 1000
 
 
-def all_biembeddings(wanted: SurfaceRequest) -> Iterator[Lift]:
-    """Yield such surfaces, among them at least one of each isomorphism class."""
-    v, is_directed = wanted.order, bool(wanted.orientable)
-    short, long = sorted((wanted.m, wanted.n))
-    all_arcs = set(permutations(range(v), 2))
-    for first in systems_up_to_isomorphism(v, short):
-        for arcs in _arcs_of_all_directions(first.cycles) if is_directed else [all_arcs]:
-            second = _System(v, long, arcs, is_directed, first)
-            for _ in second.completions([]):
-                columns, rows = (first, second) if short == wanted.m else (second, first)
-                surface = of_cycle_systems(columns.cycles, rows.cycles)
-                if surface.is_orientable == is_directed:
+def by_trying_all(wanted: SurfaceRequest, budget: Budget, _: RandomNumbers) -> Lift | None:
+    """Return the surface, or ``None`` if the budget is spent; raise if there is none."""
+    surface = next(all_biembeddings(wanted, budget), None)
+    if surface is None and not budget.is_spent:
+        raise RuledOutError(f"no {wanted.name()} exists: an exhaustive search found none")
+    return surface
+
+
+def all_biembeddings(wanted: SurfaceRequest, budget: Budget) -> Iterator[Lift]:
+    """Yield such surfaces, at least one of each isomorphism class unless the budget is spent."""
+    identity = Symmetry(wanted.order)
+    partial_map = PartialMap(identity.quotient)
+    (short, first), (long, second) = sorted([(wanted.m, COLUMN), (wanted.n, ROW)])
+    is_directed = bool(wanted.orientable)
+    face_count = identity.edge_count // long
+    for walks in systems_up_to_isomorphism(partial_map, first, short, budget):
+        for directed in _all_directions(walks) if is_directed else [walks]:
+            darts = sorted(chain(*directed))
+            search = Sharing(partial_map, second, long, face_count, darts, is_directed)
+            for _ in _solutions(search, budget):
+                surface = identity.surface_over(partial_map)
+                if surface is not None and surface.is_orientable == is_directed:
                     yield surface
-
-
-def systems_up_to_isomorphism(v: int, length: int) -> Iterator[_System]:
-    """Yield one system of each isomorphism class. Each is valid only until the next is made."""
-    system = _System(v, length, set(permutations(range(v), 2)), is_directed=False)
-    seen: set[frozenset[tuple[int, ...]]] = set()
-    for _ in system.completions([[x, 0, x + 1] for x in range(1, v, 2)]):
-        if _corners(system.cycles) not in seen:
-            seen.update(map(_corners, _renamings(system.cycles, v)))
-            yield system
-
-
-def _corners(cycles: Iterable[Cycle]) -> frozenset[tuple[int, ...]]:
-    """Return the corners of a system, which determine it, whichever way its cycles are written."""
-    return frozenset(
-        (min(y, z), x, max(y, z))
-        for cycle in cycles
-        for y, x, z in zip(cycle, cycle[1:] + cycle[:1], cycle[2:] + cycle[:2])
-    )
-
-
-def _renamings(cycles: list[Cycle], v: int) -> Iterator[list[Cycle]]:
-    """Yield all copies of a system whose corners at 0 are 1 0 2, 3 0 4, and so on."""
-    corners = _corners(cycles)
-    for centre in range(v):
-        pairs = [(y, z) for y, x, z in corners if x == centre]
-        for ordered in permutations(pairs):
-            for turned in product(*map(permutations, ordered)):
-                name = {x: number for number, x in enumerate(chain([centre], *turned))}
-                yield [[name[x] for x in cycle] for cycle in cycles]
-
-
-def _arcs_of_all_directions(cycles: list[Cycle]) -> Iterator[set[Arc]]:
-    """Yield the set of arcs for each way to direct all cycles but the first."""
-    both_ways = [(cycle, cycle[::-1]) for cycle in cycles[1:]]
-    for directed in product([cycles[0]], *both_ways):
-        yield {arc for cycle in directed for arc in zip(cycle, cycle[1:] + cycle[:1])}
-
-
-class _System:
-    """A system of cycles under construction. Each generator undoes its changes before it ends."""
-
-    def __init__(
-        self, v: int, length: int, arcs: set[Arc], is_directed: bool, other: _System | None = None
-    ) -> None:
-        self.cycles: list[Cycle] = []
-        #: For each corner y x z, this maps (x, y) to z and (x, z) to y.
-        self.across: dict[Arc, int] = {}
-        self._v, self._length = v, length
-        self._allowed, self._is_directed, self._other = arcs, is_directed, other
-        #: Both arcs of each edge that is not used yet.
-        self._free = set(permutations(range(v), 2))
-
-    def completions(self, corners_at_0: list[Cycle]) -> Iterator[None]:
-        """Yield whenever ``cycles`` is a whole system, with these corners among its own."""
-        for start in self._starts(corners_at_0):
-            for _ in self._cycles_from(start[:1], start):
-                if self._free:
-                    yield from self.completions(corners_at_0[1:])
-                else:
-                    yield
-
-    def _starts(self, corners_at_0: list[Cycle]) -> list[Cycle]:
-        """Return the ways in which the next cycle can begin."""
-        if corners_at_0:
-            return corners_at_0[:1]
-        x, y = min(self._free)
-        return [[x, y], [y, x]] if self._is_directed else [[x, y]]
-
-    def _cycles_from(self, path: Cycle, start: Cycle) -> Iterator[None]:
-        """Add in turn each cycle that begins with ``start`` and continues ``path``."""
-        if len(path) == self._length:
-            for _ in self._step(path, path[0]):
-                for _ in self._corner(path[-1], path[0], path[1]):
-                    self.cycles.append(path)
-                    yield
-                    self.cycles.pop()
-            return
-        if len(path) < len(start):
-            choices = [start[len(path)]]
-        else:
-            choices = [x for x in range(1, self._v) if x not in path]
-        for x in choices:
-            for _ in self._step(path, x):
-                yield from self._cycles_from([*path, x], start)
-
-    def _step(self, path: Cycle, z: int) -> Iterator[None]:
-        """Yield once, with the edge from the end of ``path`` to ``z`` added, if that is allowed."""
-        x = path[-1]
-        if (x, z) not in self._free or (x, z) not in self._allowed:
-            return
-        self._free -= {(x, z), (z, x)}
-        if len(path) == 1:
-            yield
-        else:
-            yield from self._corner(path[-2], x, z)
-        self._free |= {(x, z), (z, x)}
-
-    def _corner(self, y: int, x: int, z: int) -> Iterator[None]:
-        """Yield once, with the corner y x z added, unless it closes a ring too early."""
-        if self._other is not None:
-            far_end, edges_passed = self._other.across[x, y], 2
-            while (x, far_end) in self.across:
-                far_end = self._other.across[x, self.across[x, far_end]]
-                edges_passed += 2
-            if far_end == z and edges_passed < self._v - 1:
+            if budget.is_spent:
                 return
-        self.across[x, y], self.across[x, z] = z, y
+
+
+def systems_up_to_isomorphism(
+    partial_map: PartialMap, color: int, length: int, budget: Budget
+) -> Iterator[list[Walk]]:
+    """Put one system of each isomorphism class into the empty map in turn, and yield its faces."""
+    graph, v = partial_map.graph, partial_map.graph.order
+    darts = [2 * edge for edge, ends in enumerate(graph.edges) if 0 not in ends]
+    search = Sharing(partial_map, color, length, graph.size // length, darts, False)
+    for face, x in enumerate(range(1, v, 2)):
+        search.put(graph.dart_between(x, 0, 0), face)
+        search.put(graph.dart_between(0, x + 1, 0), face)
+    flags = np.array(
+        [[flag_of(graph.dart_between(x, y, 0), color) for y in range(v)] for x in range(v)]
+    )
+    heads = np.array([graph.tail[flag // 2 ^ 1] for flag in range(4 * graph.size)])
+    seen: set[bytes] = set()
+    for _ in _solutions(search, budget):
+        # The system has the corner y x across[x, y]. This determines it.
+        across = heads[np.asarray(partial_map.corner)[flags]]
+        np.fill_diagonal(across, range(v))
+        if across.tobytes() not in seen:
+            seen.update(copy.tobytes() for copy in _renamed_copies(across))
+            yield faces_of(partial_map, color)
+
+
+def _solutions(search: Sharing, budget: Budget) -> Iterator[None]:
+    """Yield whenever the map holds a solution."""
+    while budget.run(search) and search.has_found:
         yield
-        del self.across[x, y], self.across[x, z]
+        budget.spend(_STEPS_PER_SOLUTION)
+
+
+def _renamed_copies(across: Ints) -> Ints:
+    """Return all copies of a system whose corners at 0 are 1 0 2, 3 0 4, and so on."""
+    old_names = np.array(
+        [
+            [centre, *chain(*turned)]
+            for centre, partners in enumerate(across.tolist())
+            for pairs in permutations((y, z) for y, z in enumerate(partners) if y < z)
+            for turned in product(*map(permutations, pairs))
+        ]
+    )
+    new_names = np.argsort(old_names, axis=1)
+    copies = np.arange(len(old_names))[:, None, None]
+    return new_names[copies, across[old_names[:, :, None], old_names[:, None, :]]]
+
+
+def _all_directions(walks: list[Walk]) -> Iterator[tuple[Walk, ...]]:
+    """Yield each way to direct all walks but the first."""
+    return product(walks[:1], *((walk, reversed_walk(walk)) for walk in walks[1:]))

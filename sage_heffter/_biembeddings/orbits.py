@@ -1,84 +1,96 @@
-"""How a system of n-cycles may fall into orbits under a cyclic symmetry of order g.
+"""How a system of n-cycles can fall into orbits under a cyclic symmetry of odd order g.
 
-A cycle that s of the symmetries map to itself lies over a walk of length n/s in the quotient, so
-s divides both n and g. The lengths of the walks must add up to the number of edges there.
+An orbit of cycles lies over a closed walk in the quotient. If the voltage of the walk has order s,
+each cycle goes s times round it; we say that it has s *rounds*. So s divides both n and g, and the
+walk has n/s edges. For s > 1 the orbit is *short*. The walks of a system take each edge once.
 
-The fixed point, if there is one, has k darts in the quotient, so k/2 of the walks pass it. No
-symmetry of odd order but the identity maps a cycle to itself and fixes one of its points, so
-these walks have the full length n.
+A fixed vertex has k edges, so k/2 walks pass it. Their orbits are not short, since no symmetry of
+odd order but the identity maps a cycle to itself and fixes one of its points.
+
+EXAMPLES:
+
+Under Z_15, triangles on 15 points have two full orbits and a short one::
+
+    sage: from sage_heffter._biembeddings.orbits import choose_orbits
+    sage: from sage_heffter._biembeddings.symmetry import Symmetry
+    sage: choose_orbits(Symmetry(15, group_order=15), 3, None)
+    Counter({1: 2, 3: 1})
 """
 
 from __future__ import annotations
 
 import math
 from collections import Counter
-from typing import NamedTuple
-
-from numpy.random import RandomState
 
 from .._base.arithmetic import divisors
-from .quotient import Quotient
+from .._search.random_numbers import RandomNumbers
+from .symmetry import Symmetry
 
-#: The chance, again and again, that one more walk is given up for shorter ones.
-_CHANCE_OF_FEWER = 0.4
+#: For each number of rounds, how many orbits have it.
+Orbits = Counter[int]
 
-
-class Orbit(NamedTuple):
-    """An orbit of cycles, each of which goes ``rounds`` times round a walk of ``length`` edges."""
-
-    length: int
-    rounds: int = 1
-    passes_fixed_point: bool = False
+#: The chance in percent, again and again, that one more walk is given up for shorter ones.
+_CHANCE_OF_FEWER = 40
 
 
-def choose_orbits(quotient: Quotient, n: int, rng: RandomState | None) -> list[Orbit] | None:
+def choose_orbits(symmetry: Symmetry, n: int, random: RandomNumbers | None) -> Orbits | None:
     """Return orbits of n-cycles that have the right number of edges, or ``None`` on failure.
 
-    The longest walks are taken first: as many as fit, or with ``rng`` perhaps fewer.
+    The longest walks are taken first: as many as fit, or with ``random`` perhaps fewer.
     """
-    orbits = []
-    if quotient.has_fixed_point:
-        orbits += [Orbit(n, passes_fixed_point=True)] * (quotient.index // 2)
-    edges_left = quotient.edge_count - n * len(orbits)
-    possible_rounds = divisors(math.gcd(n, quotient.group_order))
+    orbits = Counter({1: symmetry.index // 2 if symmetry.has_fixed_point else 0})
+    edges_left = symmetry.edge_count - n * orbits[1]
+    possible_rounds = divisors(math.gcd(n, symmetry.group_order))
     for rounds in possible_rounds:
-        length = n // rounds
-        count = edges_left // length
-        if rng is not None and rounds != possible_rounds[-1]:
-            while count and rng.random_sample() < _CHANCE_OF_FEWER:
+        count = edges_left // (n // rounds)
+        if random is not None and rounds != possible_rounds[-1]:
+            while count and random.below(100) < _CHANCE_OF_FEWER:
                 count -= 1
-        if length == 1 and count > _loops_of_order(quotient, rounds):
-            return None
-        orbits += [Orbit(length, rounds)] * count
-        edges_left -= length * count
-    if edges_left:
-        return None
-    loop_orders = divisors(quotient.group_order)[1:]
-    kinds = set(orbits)
-    takes_all_loops = all(any(_can_take(x, order) for x in kinds) for order in loop_orders)
-    return orbits if takes_all_loops else None
+        orbits[rounds] += count
+        edges_left -= count * (n // rounds)
+    orbits = +orbits  # without the counts that are zero
+    return orbits if edges_left == 0 and _can_take_all_loops(symmetry, n, orbits) else None
 
 
-def must_share_a_cycle(quotient: Quotient, orbits: list[Orbit]) -> bool:
-    """Return whether the orbits of two systems have more walks of one edge than there are loops.
+def _can_take_all_loops(symmetry: Symmetry, n: int, orbits: Orbits) -> bool:
+    """Return whether each loop of the quotient could lie on one of the walks.
 
-    A cycle over such a loop would be a face of both colours, and so pinch its points.
+    If a cycle has an edge whose translation maps the cycle to itself, it has no other edges.
     """
-    counts = Counter(orbit.rounds for orbit in orbits if orbit.length == 1)
-    return any(count > _loops_of_order(quotient, order) for order, count in counts.items())
+    return all(
+        any(rounds == order if rounds == n else rounds % order != 0 for rounds in orbits)
+        for order in divisors(symmetry.group_order)[1:]
+    )
 
 
-def _can_take(orbit: Orbit, order: int) -> bool:
-    """Return whether a walk of this kind can take a loop whose step has this order.
+def fit_together(symmetry: Symmetry, m: int, columns: Orbits, n: int, rows: Orbits) -> bool:
+    """Return whether counting allows a map on the quotient with these faces."""
+    vertex_count = symmetry.index + symmetry.has_fixed_point
+    if vertex_count - symmetry.edge_count + columns.total() + rows.total() > 2:
+        return False
+    # A walk of one edge is a loop. No loop can be a face of both colours, as that closes a ring.
+    loops_needed = Counter({m: columns[m]}) + Counter({n: rows[n]})
+    return all(count <= _loop_count(symmetry, order) for order, count in loops_needed.items())
 
-    If the step is a translation that maps a cycle to itself, its edges make up the whole cycle.
+
+def _loop_count(symmetry: Symmetry, order: int) -> int:
+    """Return how many loops of the quotient have a voltage of this order, which divides g."""
+    return symmetry.index * sum(math.gcd(x, order) == 1 for x in range(order)) // 2
+
+
+def can_cancel(symmetry: Symmetry, orbits: Orbits) -> bool:
+    """Return whether the voltages of these orbits allow an orientable surface.
+
+    Its faces take each edge once in each direction, so their voltages add up to zero. Those through
+    a fixed vertex add up to the translation that one turn round it makes, and this must have order
+    g if the fixed point is to have a single ring.
+
+    In a cyclic group of odd order, there are elements of given orders with sum zero just when each
+    of the orders divides the least common multiple of the others.
     """
-    if orbit.length == 1:
-        return orbit.rounds == order
-    return orbit.rounds % order != 0
-
-
-def _loops_of_order(quotient: Quotient, order: int) -> int:
-    """Return how many loops of the quotient have a step of this order."""
-    elements = sum(math.gcd(x, order) == 1 for x in range(order))
-    return quotient.index * elements // 2
+    orders = orbits + Counter({symmetry.group_order: int(symmetry.has_fixed_point)})
+    return all(
+        math.lcm(*(orders.keys() - {order})) % order == 0
+        for order, count in orders.items()
+        if count == 1
+    )

@@ -35,6 +35,11 @@ class SurfaceRequest:
         edges = self.edge_count
         return self.order - edges + edges // self.m + edges // self.n
 
+    @property
+    def is_tripartite_triangulation(self) -> bool:
+        """Whether the faces are to be two Latin squares of a side of at least 2."""
+        return self.m == self.n == 3 and self.order == 3 * self.t > 3
+
     def why_counting_forbids(self) -> str | None:
         """Return why the numbers of vertices, edges and faces do not fit, if they do not."""
         v, t = self.order, self.t
@@ -56,6 +61,11 @@ class SurfaceRequest:
             )
         if self.orientable is False and chi == 2:
             return "its Euler characteristic would be 2, which is that of the sphere"
+        if self.orientable is False and self.is_tripartite_triangulation:
+            return (
+                "every triangle meets all three parts, so directing the two colours round them "
+                "in opposite senses orients the surface"
+            )
         return None
 
     def nearest_admissible(self) -> list[int]:
@@ -81,8 +91,10 @@ class SurfaceRequest:
         """Return whether a theorem gives the surface, once counting allows it.
 
         For two triple systems, and for two n-cycle systems of K_(2n+1), the only exception is
-        K_7 in the Klein bottle. The manual has the sources.
+        K_7 in the Klein bottle. The manual has the sources. K_{n,n,n} has a formula.
         """
+        if self.is_tripartite_triangulation:
+            return True
         if self.t > 1 or self.m != self.n:
             return False
         if self.order == 7 and self.orientable is False:

@@ -56,7 +56,7 @@ def _array_and_surface(
 ) -> tuple[Array | None, Biembedding | str]:
     """Return the array if there is one, and the surface or else why there is none."""
     if not given(options, "array", "array_only", *OF_ARRAYS):
-        names = given(options, "order", "subgroup_order", "orientable", "seed")
+        names = given(options, "order", "subgroup_order", "orientable", "seed", "effort")
         surface = biembedding(options.m, options.n, **{x: getattr(options, x) for x in names})
         return surface.array(), surface
     array = _array(options)

@@ -7,6 +7,8 @@ kind, and those at a vertex form one ring; the rotations below follow these ring
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from .._search.partial_map import PartialMap
 from .._search.quotient import Quotient
 from .rotations import map_of
@@ -15,16 +17,20 @@ from .rotations import map_of
 def tripartite_triangulation(graph: Quotient) -> PartialMap | None:
     """Return an orientable triangulation if the graph is some K_{n,n,n}, and otherwise ``None``."""
     parts = _three_equal_parts(graph)
-    if parts is None:
-        return None
-    a, b, c = parts
+    return None if parts is None else map_of(graph, tripartite_rotations(*parts))
+
+
+def tripartite_rotations(
+    a: Sequence[int], b: Sequence[int], c: Sequence[int]
+) -> dict[int, list[int]]:
+    """Return the rotation at each vertex. Its first corner lies in a triangle with k = i + j."""
     n = len(a)
     around = {}
     for i in range(n):
         around[a[i]] = [x for j in range(n) for x in (c[(i + j) % n], b[j])]
         around[b[i]] = [x for j in reversed(range(n)) for x in (a[j], c[(i + j) % n])]
         around[c[i]] = [x for j in range(n) for x in (b[(i - j) % n], a[j])]
-    return map_of(graph, around)
+    return around
 
 
 def _three_equal_parts(graph: Quotient) -> list[tuple[int, ...]] | None:

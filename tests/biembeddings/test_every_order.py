@@ -14,19 +14,22 @@ from sage_heffter import (
     limits,
     read_embedding,
 )
-from sage_heffter._biembeddings.building import verify
 from sage_heffter._biembeddings.exhaustive import all_biembeddings, systems_up_to_isomorphism
+from sage_heffter._biembeddings.methods import verify
 from sage_heffter._biembeddings.request import SurfaceRequest
+from sage_heffter._biembeddings.symmetry import Symmetry
+from sage_heffter._search.budget import Budget
+from sage_heffter._search.partial_map import PartialMap
 
 from sage.misc.unknown import Unknown  # isort: skip
 
 FANO = [[x, (x + 1) % 7, (x + 3) % 7] for x in range(7)]
 OTHER_FANO = [[x, (x + 2) % 7, (x + 3) % 7] for x in range(7)]
-#: The sweep has these, which the judge takes too long to rule out.
-SLOW = [(3, 4, 9), (4, 9, 9)]
+#: The sweep has these orientable cases, which take seconds to build or to rule out.
+SLOW = [(3, 4, 9), (4, 9, 9), (11, 11, 11)]
 SMALL = [case for case in judge.admissible(5, 15) if not (case[3] and case[:3] in SLOW)]
 #: One case for each way to a surface: a fixed point, short orbits, Hamilton cycles, Bose's formula,
-#: backtracking with and without symmetry, and long cycles that leave out some points.
+#: and long cycles that leave out some points.
 SAMPLES = [
     (3, 3, 7, True),
     (3, 3, 9, False),
@@ -37,7 +40,6 @@ SAMPLES = [
     (17, 17, 17, False),
     (21, 5, 21, False),
     (15, 3, 15, True),
-    (11, 11, 11, True),
     (42, 42, 49, False),
 ]
 
@@ -101,19 +103,20 @@ def test_every_small_case_is_built_or_disproved(case):
 @pytest.mark.parametrize("case", list(judge.admissible(5, 7)), ids=str)
 def test_the_exhaustive_search_against_trying_all(case):
     m, n, v, orientable = case
-    found = next(all_biembeddings(SurfaceRequest(m, n, v, 1, orientable)), None)
+    found = next(all_biembeddings(SurfaceRequest(m, n, v, 1, orientable), Budget()), None)
     assert (found is not None) == exists_by_trying_all(*case)
 
 
 @pytest.mark.parametrize(("v", "length", "count"), [(7, 3, 1), (7, 7, 2), (9, 3, 1), (9, 4, 8)])
 def test_the_exhaustive_search_meets_the_known_numbers_of_systems(v, length, count):
-    assert sum(1 for _ in systems_up_to_isomorphism(v, length)) == count
+    empty = PartialMap(Symmetry(v).quotient)
+    assert sum(1 for _ in systems_up_to_isomorphism(empty, 0, length, Budget())) == count
 
 
 @pytest.mark.parametrize("case", [(4, 6, 9, True), (3, 3, 9, False)], ids=str)
 def test_the_exhaustive_search_finds_what_exists(case):
     m, n, v, orientable = case
-    surface = next(all_biembeddings(SurfaceRequest(m, n, v, 1, orientable)))
+    surface = next(all_biembeddings(SurfaceRequest(m, n, v, 1, orientable), Budget()))
     assert faults(Biembedding._of(surface), *case) == []
 
 
@@ -157,6 +160,42 @@ def test_a_proof_is_still_caught_as_a_search_that_gave_up(m, n, options, words):
         biembedding(m, n, **options)
     assert isinstance(caught.value, NonexistenceError)
     assert biembedding(m, n, existence=True, **options) is False
+
+
+def test_a_search_that_was_stopped_proves_nothing():
+    with pytest.raises(SearchGaveUpError, match="more effort") as caught:
+        biembedding(7, 7, order=7, orientable=True, effort=1e-6)
+    assert not isinstance(caught.value, NonexistenceError)
+    assert biembedding(5, 7, order=15, effort=1e-7, existence=True) is Unknown
+    assert biembedding(7, 7, order=7, orientable=True, effort=float("inf"), existence=True) is False
+
+
+@pytest.mark.parametrize("effort", [0, -1, "2"])
+def test_effort_must_be_a_positive_number(effort):
+    with pytest.raises(ValueError, match="effort"):
+        biembedding(3, 3, effort=effort)
+
+
+@pytest.mark.parametrize("n", range(2, 9))
+def test_two_latin_squares_of_every_side(n):
+    E = biembedding(3, 3, order=3 * n, subgroup_order=n)
+    columns, rows = E.cycle_system("column"), E.cycle_system("row")
+    edges = [(x, y) for x in range(3 * n) for y in range(x + 1, 3 * n) if (y - x) % 3]
+    for system in (columns, rows):
+        assert {len(face) for face in system} == {3}
+        assert sorted(tuple(sorted(x)) for face in system for x in judge.arcs_of(face)) == edges
+    assert judge.is_surface(columns, rows)
+    assert judge.is_orientable(columns, rows)
+    assert set(E.cross_check().results().values()) == {(n - 1) * (n - 2) // 2}
+    E.export("a.graphml")
+    assert read_embedding("a.graphml") == pickle.loads(pickle.dumps(E)) == E
+
+
+def test_two_latin_squares_are_never_on_a_non_orientable_surface():
+    size = {"order": 3 * 10**6, "subgroup_order": 10**6}
+    assert biembedding(3, 3, **size, orientable=True, existence=True) is True
+    with pytest.raises(NonexistenceError, match="all three parts"):
+        biembedding(3, 3, **size, orientable=False)
 
 
 def test_past_the_limit_nothing_is_claimed():

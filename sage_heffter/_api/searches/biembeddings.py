@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, Literal, overload
 
 from ..._base.arithmetic import as_boolean, as_integer, optional_boolean, optional_integer
-from ..._biembeddings.building import without_array
+from ..._biembeddings.methods import has_method, without_array
 from ..._biembeddings.request import SurfaceRequest
 from ..._biembeddings.through_arrays import arrays_to_try, nearby_shapes
 from ..._construction.building import EXHAUSTIVE_CELLS, arrays
@@ -16,6 +16,7 @@ from ..._construction.verification import verify
 from ..._errors import LimitError, NonexistenceError, RuledOutError, SearchGaveUpError
 from ..._orderings.obstructions import why_not_orientable
 from ..._sage import Unknown
+from ..._search.budget import checked_effort
 from ..arrays.array import HeffterArray
 from ..surfaces.biembedding import Biembedding
 
@@ -32,6 +33,7 @@ def biembedding(
     subgroup_order: int = ...,
     orientable: bool | None = ...,
     seed: int | None = ...,
+    effort: float = ...,
     existence: Literal[False] = ...,
 ) -> Biembedding: ...
 
@@ -45,6 +47,7 @@ def biembedding(
     subgroup_order: int = ...,
     orientable: bool | None = ...,
     seed: int | None = ...,
+    effort: float = ...,
     existence: bool,
 ) -> Any: ...
 
@@ -57,6 +60,7 @@ def biembedding(
     subgroup_order: int = 1,
     orientable: bool | None = None,
     seed: int | None = None,
+    effort: float = 1,
     existence: bool = False,
 ) -> Any:
     r"""
@@ -72,18 +76,21 @@ def biembedding(
 
     Otherwise two cycle systems are searched for, with as much cyclic symmetry as will do. Then
     :meth:`~Biembedding.array` is ``None``, and :meth:`~Biembedding.certificate` gives base cycles.
-    The same call gives the same surface on every Sage, but this search may be improved in a later
-    release; to keep a result, keep its certificate.
+    The same call gives the same surface on one installation, but this search may be improved in a
+    later release; to keep a result, keep its certificate.
 
     INPUT:
 
     - ``m``, ``n`` -- integers, at least 3
     - ``order`` -- integer (default: `2mn + t`); the number of vertices
     - ``subgroup_order`` -- integer (default: 1); for `t > 1` the graph is complete
-      multipartite, with parts of size `t`, and only arrays are tried
+      multipartite, with parts of size `t`, and only arrays are tried, except that a formula
+      triangulates `K_{t,t,t}`
     - ``orientable`` -- ``True`` or ``False`` to insist on one kind of surface. With ``None``
       (default) the surface of an array is preferred, and after that an orientable one
     - ``seed`` -- integer (default: ``None``); another seed starts another search
+    - ``effort`` -- positive number (default: 1); the search without an array may take so many
+      times its usual steps
     - ``existence`` -- boolean (default: ``False``); instead of the surface, return ``True`` if
       there is one, ``False`` if there is none, and ``Unknown`` otherwise; where no theorem or
       count decides, this runs the search
@@ -110,6 +117,8 @@ def biembedding(
         Biembedding of K_43 on the non-orientable surface with 260 crosscaps
         sage: biembedding(3, 3, order=33, subgroup_order=3)
         Biembedding of K_{11 x 3} on the orientable surface of genus 67
+        sage: biembedding(3, 3, order=12, subgroup_order=4).genus()
+        3
 
     Orders that no array reaches::
 
@@ -139,14 +148,15 @@ def biembedding(
     v = 2 * m * n + t if order is None else as_integer(order, "order")
     kind = optional_boolean(orientable, "orientable")
     wanted = SurfaceRequest(m, n, v, t, kind, optional_integer(seed, "the seed"))
-    return _existence(wanted) if as_boolean(existence, "existence") else _surface(wanted)
+    answer = _existence if as_boolean(existence, "existence") else _surface
+    return answer(wanted, checked_effort(effort))
 
 
-def _existence(wanted: SurfaceRequest) -> Any:
+def _existence(wanted: SurfaceRequest, effort: float) -> Any:
     try:
         _require_admissible(wanted)
         if not wanted.is_known_to_exist():
-            _surface(wanted)
+            _surface(wanted, effort)
     except NonexistenceError:
         return False
     except (LimitError, SearchGaveUpError):
@@ -168,15 +178,15 @@ def _require_admissible(wanted: SurfaceRequest) -> None:
     raise RuledOutError(f"no {wanted.name()} exists: {reason}{nearest}")
 
 
-def _surface(wanted: SurfaceRequest) -> Biembedding:
+def _surface(wanted: SurfaceRequest, effort: float) -> Biembedding:
     _require_admissible(wanted)
     try:
         return _from_any_array(wanted)
     except (NonexistenceError, SearchGaveUpError) as error:
         reason = f"no Heffter array gave it ({error})"
-    if wanted.t == 1:
+    if has_method(wanted):
         try:
-            return Biembedding._of(without_array(wanted))
+            return Biembedding._of(without_array(wanted, effort))
         except RuledOutError:
             raise
         except SearchGaveUpError as error:
