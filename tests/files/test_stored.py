@@ -87,7 +87,7 @@ def developed(*base_cycles):
 
 
 # What version 0.3.0 is the first to write. Its GraphML and DOT still have format version 1.
-NEWEST = STORED.with_name("0.3.0")
+THIRD = STORED.with_name("0.3.0")
 COLOURED = Biembedding.from_cycle_systems(
     developed((0, 6, 5, 3, 2, 1, 4)), developed((0, 3, 5, 4, 2, 1, 6))
 )
@@ -102,7 +102,7 @@ SPACE = HeffterSpace.from_rulers([[1, 24, 25, 43, 49]], 71)
 
 @pytest.mark.parametrize("suffix", [".graphml.gz", ".dot.gz"])
 def test_colours_without_an_array(suffix):
-    found = read_embedding(NEWEST / ("coloured" + suffix))
+    found = read_embedding(THIRD / ("coloured" + suffix))
     assert (found, type(found)) == (COLOURED, Biembedding)
     assert found.base_cycles("row") == COLOURED.base_cycles("row")
 
@@ -110,18 +110,18 @@ def test_colours_without_an_array(suffix):
 @pytest.mark.parametrize("name", CURRENT_GRAPHS)
 def test_logs(name):
     C = CURRENT_GRAPHS[name]
-    assert CurrentGraph.from_file(NEWEST / f"{name}.logs") == C
-    assert CurrentGraph.from_file(NEWEST / f"{name}.tex", C.group()) == C
+    assert CurrentGraph.from_file(THIRD / f"{name}.logs") == C
+    assert CurrentGraph.from_file(THIRD / f"{name}.tex", C.group()) == C
 
 
 def test_spaces_and_tables_for_papers():
-    assert HeffterSpace.from_file(NEWEST / "space.json") == SPACE
-    assert HeffterArray.from_file(NEWEST / "ruled.tex") == ARRAYS["partial"]
-    assert read_embedding(NEWEST / "rotations.tex") == SURFACES["projective plane"]
+    assert HeffterSpace.from_file(THIRD / "space.json") == SPACE
+    assert HeffterArray.from_file(THIRD / "ruled.tex") == ARRAYS["partial"]
+    assert read_embedding(THIRD / "rotations.tex") == SURFACES["projective plane"]
 
 
-def test_newest_pickles():
-    found = load(str(NEWEST / "objects.sobj"))
+def test_pickles_of_current_graphs_and_spaces():
+    found = load(str(THIRD / "objects.sobj"))
     assert found["current graphs"] == [*CURRENT_GRAPHS.values(), DRAWN]
     assert found["current graphs"][-1].rotations() == DRAWN.rotations()
     assert found["derived"].current_graph() == CURRENT_GRAPHS["vortices"]
@@ -130,7 +130,18 @@ def test_newest_pickles():
     assert PRODUCT.biembedding(*found["orderings"]) == PRODUCT.biembedding()
 
 
-@pytest.mark.parametrize("version", ["1", "2", "0.3.0"])
+def test_bounds_and_latin_squares():
+    folder = STORED.with_name("0.4.0")
+    found = load(str(folder / "objects.sobj"))
+    bounds = found["bounds"]  # the crosscaps of K_5 beside K_6
+    assert (bounds.orientable, bounds.lower, bounds.upper) == (False, 2, 2)
+    assert [(E.num_edges(), E.crosscap_number()) for E in bounds.embeddings] == [(10, 1), (15, 1)]
+    squares = ([[(i + j + k) % 3 for j in range(3)] for i in range(3)] for k in range(2))
+    latin = Biembedding.from_cycle_systems(*squares)
+    assert found["latin"] == read_embedding(folder / "latin.graphml.gz") == latin
+
+
+@pytest.mark.parametrize("version", ["1", "2", "0.3.0", "0.4.0"])
 def test_pickles_name_nothing_that_may_move(version):
     names = set()
 
