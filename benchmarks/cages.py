@@ -55,7 +55,7 @@ def of_hexagon(q: int) -> Graph:
 
         polar = sum(x[i] * y[i + 4] + x[i + 4] * y[i] for i in range(3)) - 2 * x[3] * y[3]
         left = p(1, 2), p(5, 4), p(2, 0), p(6, 5), p(0, 1), p(4, 6)
-        right = p(3, 4), p(3, 2), p(3, 5), p(3, 0), p(3, 6), p(1, 3)
+        right = p(3, 4), p(3, 2), p(3, 5), p(3, 0), p(3, 6), p(3, 1)
         return polar == 0 and left == right
 
     quadric = [x for x in _points(6, q) if x[0] * x[4] + x[1] * x[5] + x[2] * x[6] == x[3] ** 2]

@@ -19,13 +19,14 @@ from .._base.limits import require_within
 from .._search.budget import Budget
 from .._search.partial_map import PartialMap
 from .._search.random_numbers import RandomNumbers
+from .._symmetric.generators import Automorphisms
 from .block import FIRST_STEPS, SMALL_SIZE, Block
 from .by_edges import EdgeSearch
 from .exact import ExactSearch, Question
 from .flips import FlipSearch
 from .rotations import Rotations
 from .tripartite import tripartite_triangulation
-from .with_symmetry import Automorphisms, SymmetricSearch
+from .with_symmetry import SymmetricSearch
 
 #: Each round is so much longer than the one before.
 _GROWTH = 1.5
@@ -179,7 +180,7 @@ class BlockSearch:
         if self._symmetric is None:
             graph, girth = self.block.graph, self.block.weights.girth
             self._symmetric = SymmetricSearch(graph, girth, self.orientable, self.block.seed)
-            self._symmetric.add_subgroups_of(self._automorphisms)
+            self._symmetric.add_subgroups_of(self._automorphisms, budget)
         budget.state = f"looking for {surface_name(goal, self.orientable)} with symmetry"
         is_level = self._symmetric.euler_genus <= self.upper
         self._symmetric.run(goal, budget.portion(3 * steps if is_level else steps))

@@ -33,11 +33,11 @@ from operator import attrgetter
 
 from .._search.budget import budget_for
 from .._search.partial_map import PartialMap
+from .._symmetric.generators import Automorphisms
 from .block import Block
 from .block_search import BlockSearch
 from .pieces import blocks, joined
 from .rotations import Edge, Rotations
-from .with_symmetry import Automorphisms
 
 #: The steps of a search at the usual effort, beyond those that grow with the graph.
 _BASE_STEPS = 1_500_000_000

@@ -22,7 +22,7 @@ The Heawood graph on the torus::
     sage: from sage_heffter._genus.with_symmetry import SymmetricSearch
     sage: graph = Quotient(14, list(graphs.HeawoodGraph().edges(labels=False, sort=True)))
     sage: search = SymmetricSearch(graph, girth=6, orientable=True, seed=0)
-    sage: search.add_subgroups_of(automorphisms)
+    sage: search.add_subgroups_of(automorphisms, Budget())
     sage: search.run(2, Budget(10^7))
     sage: search.euler_genus, search.embedding().face_count()
     (2, 7)
@@ -31,7 +31,7 @@ The Heawood graph on the torus::
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from .._base.arithmetic import Ints
@@ -41,15 +41,11 @@ from .._search.quotient import Quotient
 from .._search.random_numbers import RandomNumbers
 from .._symmetric.action import Action, random_signs
 from .._symmetric.annealing import Annealing
+from .._symmetric.generators import Automorphisms, generators_of
 from .._symmetric.subgroups import FreeSubgroups
 from .by_faces import FaceSearch
 from .weights import corner_weights
 
-#: Takes the order and the edges of a graph, and returns generators and the order of its group.
-Automorphisms = Callable[[int, list[tuple[int, int]]], tuple[list[list[int]], int]]
-
-#: Finding the automorphisms cannot be paused, and is not tried on a graph with more vertices.
-_MOST_VERTICES = 5000
 #: The share of the steps that goes to drawing groups.
 _SHARE_OF_DRAWING = 0.05
 #: The automorphisms are taken to have no free subgroup if so many samples have had none.
@@ -119,12 +115,10 @@ class SymmetricSearch:
         groups.append(elements)
         del groups[:-_KEPT_GROUPS]
 
-    def add_subgroups_of(self, automorphisms: Automorphisms) -> None:
+    def add_subgroups_of(self, automorphisms: Automorphisms, budget: Budget) -> None:
         """Let the search draw groups from all automorphisms of the graph."""
-        if self._graph.order <= _MOST_VERTICES:
-            generators, _ = automorphisms(self._graph.order, self._graph.edges)
-            if generators:
-                self._subgroups = FreeSubgroups(generators, self._random)
+        if generators := generators_of(self._graph, automorphisms, self._random, budget):
+            self._subgroups = FreeSubgroups(generators, self._random)
 
     def embedding(self) -> PartialMap:
         """Return the best embedding so far; there is one once ``euler_genus`` is finite."""

@@ -20,8 +20,12 @@ from sage_heffter import (
     minimum_genus_embedding,
 )
 from sage_heffter._api.searches import genus_task
+from sage_heffter._genus.with_symmetry import SymmetricSearch
 from sage_heffter._sage import Graph, optional
-from sage_heffter._search.budget import IS_COMPILED
+from sage_heffter._search.budget import IS_COMPILED, Budget
+from sage_heffter._search.quotient import Quotient
+from sage_heffter._search.random_numbers import RandomNumbers
+from sage_heffter._symmetric.generators import generators_of
 
 compiled = pytest.mark.skipif(not IS_COMPILED, reason="slow without the compiled loops")
 
@@ -74,15 +78,35 @@ def test_a_small_graph_needs_no_automorphisms(monkeypatch):
 
 @compiled
 def test_symmetry_raises_no_lower_bound(monkeypatch):
+    # The search finds no symmetric embedding of genus 9 of this (5,5)-cage.
     G = networkx.hoffman_singleton_graph()
-    G.remove_edges_from([(u, v) for u, v in G.edges if u == 0][:4])
-    automorphisms, calls = genus_task.automorphisms, []
-    monkeypatch.setattr(
-        genus_task, "automorphisms", lambda *graph: calls.append(1) or automorphisms(*graph)
-    )
-    bounds = genus_bounds(G, effort=1 / 40)  # every automorphism fixes the vertex 0
-    assert calls == [1]
-    assert bounds.lower == 28 < bounds.upper == euler_genus(G, bounds.embeddings[0]) // 2
+    for _ in range(2):
+        G.remove_nodes_from(Graph(G).subgraph_search(Graph(networkx.petersen_graph())))
+    runs = []
+    run = SymmetricSearch.run
+    monkeypatch.setattr(SymmetricSearch, "run", lambda *given: runs.append(run(*given)))
+    bounds = genus_bounds(G, effort=1 / 40)
+    assert runs
+    assert bounds.lower == 9  # Euler's bound, for 30 vertices, 75 edges and pentagons
+    assert euler_genus(G, bounds.embeddings[0]) == 2 * bounds.upper
+
+
+@pytest.mark.parametrize(
+    ("G", "orbits"),
+    [
+        (plane(73, [0, 1, 3, 7, 15, 31, 36, 54, 63]), 1),  # which takes Sage minutes
+        (networkx.complete_bipartite_graph(4, 100), 2),
+        (networkx.path_graph(101), 51),
+        (networkx.random_regular_graph(3, 102, seed=0), 102),
+    ],
+)
+def test_random_automorphisms_of_larger_graphs(G, orbits):
+    graph = Quotient(len(G), list(G.edges))
+    generators = generators_of(graph, None, RandomNumbers(0), Budget(10**8))
+    assert all(G.has_edge(g[u], g[v]) for g in generators for u, v in G.edges)
+    moves = networkx.empty_graph(len(G))
+    moves.add_edges_from(pair for g in generators for pair in enumerate(g.tolist()))
+    assert networkx.number_connected_components(moves) == orbits
 
 
 # A given symmetry
