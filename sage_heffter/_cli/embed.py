@@ -16,6 +16,7 @@ from .._errors import FileFormatError, InvalidEmbeddingError, LimitError
 from .._files.graphs.graph_format import Edge, EdgeList
 from .._genus.search import GenusSearch
 from .inputs import array_behind, graphs_in
+from .jobs import processes
 from .outputs import Outputs
 from .results import check_and_write
 from .terminal import say
@@ -23,6 +24,11 @@ from .terminal import say
 
 def embed(options: Namespace) -> bool:
     """Search, and return whether every graph was settled."""
+    with processes(options.jobs) as options.executor:
+        return _embed(options)
+
+
+def _embed(options: Namespace) -> bool:
     outputs = Outputs(options, default_picture="wheel")
     if options.graph.isdecimal():
         if options.index is not None:
@@ -42,7 +48,7 @@ def embed(options: Namespace) -> bool:
 
 def _task(labels: Sequence[Hashable], edges: list[Edge] | None, options: Namespace) -> GenusTask:
     orientable = not options.non_orientable and options.crosscaps is None
-    return GenusTask(labels, edges, orientable, options.seed, options.effort)
+    return GenusTask(labels, edges, orientable, options.seed, options.effort, options.executor)
 
 
 def _goal(options: Namespace) -> int | None:

@@ -2,40 +2,23 @@
 
 from __future__ import annotations
 
-import multiprocessing
-import signal
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 from typing import Any
 
 from .._api.surfaces.embedding import Embedding
 from .._errors import FileFormatError
+from .jobs import processes
 from .outputs import Outputs
 
 
 @contextmanager
 def sharing(options: Namespace) -> Iterator[dict[str, Any]]:
     """Yield the arguments of a listing that ``--part``, ``--jobs`` and ``--effort`` give."""
-    arguments = {"part": options.part, "effort": options.effort}
-    if options.jobs is None:
-        yield arguments
-        return
-    # The processes are forked, so that Sage is loaded once, and end at Ctrl-C without a word.
-    pool = ProcessPoolExecutor(
-        options.jobs,
-        multiprocessing.get_context("fork"),
-        initializer=signal.signal,
-        initargs=(signal.SIGINT, signal.SIG_DFL),
-    )
-    try:
-        yield {**arguments, "executor": pool}
-    except BrokenExecutor:
-        raise OSError("a process of --jobs has died, so the listing is not whole") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+    with processes(options.jobs) as executor:
+        yield {"part": options.part, "effort": options.effort, "executor": executor}
 
 
 def outputs_of_listing(options: Namespace) -> Outputs:

@@ -219,6 +219,7 @@ def _add_embed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--lines", action="store_true", help="a line for each graph, even if there is only one"
     )
+    parser.add_argument("--jobs", metavar="N", type=_positive, help="N processes for a long proof")
     parser.add_argument("--seed", type=int, help="search for another embedding")
     _add_effort(parser, default=1)
     _add_outputs(parser, required=False)

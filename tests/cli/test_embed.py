@@ -77,7 +77,7 @@ STREAM = f"{K5}\nC`\n{PETERSEN}\n:Cdv\nG~~~~{{\n"
     ("options", "answers"),
     [
         ("", ["genus 1", "genus 0", "genus 1", "genus 0", "genus 2"]),
-        ("--non-orientable", [f"crosscaps {k}" for k in (1, 0, 1, 0, 4)]),
+        ("--non-orientable --jobs 2", [f"crosscaps {k}" for k in (1, 0, 1, 0, 4)]),
         ("--genus 0", ["genus 1 or more", "genus 0"] * 2 + ["genus 2 or more"]),
     ],
 )

@@ -28,7 +28,8 @@ def _is_a_graph(line: str) -> bool:
         order, body = graph6.order_and_body(line.removeprefix(":"))
     except FileFormatError:
         return False
-    return line[0] == ":" or len(body) == graph6.length_of_body(order) or len(body) > OPENING // 8
+    length = graph6.length_of_body(order)
+    return line[0] == ":" or len(body) == length or OPENING // 8 < len(body) < length
 
 
 def _recognises(opening: str, name: str) -> bool:
