@@ -4,7 +4,7 @@
 ``embedding()`` is one of that kind with Euler genus ``upper``. Only three things raise ``lower``:
 that the block is not planar, a bound by counting, and an exact search that ran to its end.
 
-**Method.** Each round is longer than the one before. In it the search by flips tries to lower
+**Method.** Each round is longer than the one before. In it :mod:`.flips` tries to lower
 ``upper``; each attempt that fails makes the next twice as persistent. Then the exact searches go on
 with the surface of Euler genus ``lower``. They get most of the round if they may end within the
 budget, and otherwise little. Once the rounds have grown long, a search with symmetry joins them.
@@ -30,9 +30,9 @@ from .with_symmetry import SymmetricSearch
 
 #: Each round is so much longer than the one before.
 _GROWTH = 1.5
-#: The share of a round that the exact searches get if they may end, and if not.
-_SHARE_IF_HOPEFUL = 0.85
-_SHARE_IF_HOPELESS = 0.2
+#: The fraction of a round that the exact searches get if they may end, and if not.
+_FRACTION_IF_HOPEFUL = 0.85
+_FRACTION_IF_HOPELESS = 0.2
 #: Symmetry is tried from the first round that has so many steps.
 _STEPS_BEFORE_SYMMETRY = 5_000_000
 
@@ -65,7 +65,7 @@ class BlockSearch:
         self._automorphisms = automorphisms
         self._symmetric: SymmetricSearch | None = None
         graph = block.graph
-        #: The steps that the last missing edge gets. K_n needs about 3n for each of its edges.
+        #: The steps that the flips spend on their last edge. K_n needs about 3n times its size.
         self.persistence = graph.size * (100 + 6 * (2 * graph.size // graph.order))
         self._has_started = False
         self._steps_per_round = float(max(FIRST_STEPS, self.persistence))
@@ -101,16 +101,16 @@ class BlockSearch:
             return
         steps = self._steps_per_round
         self._steps_per_round *= _GROWTH
-        exact_share = _SHARE_IF_HOPEFUL if self._is_hopeful else _SHARE_IF_HOPELESS
+        exact_fraction = _FRACTION_IF_HOPEFUL if self._is_hopeful else _FRACTION_IF_HOPELESS
         goal = self.lower + spare - spare % self.spacing
-        self._flip(goal, (1 - exact_share) * steps, budget)
+        self._flip(goal, (1 - exact_fraction) * steps, budget)
         if self.upper > goal:
-            self._search_exactly(exact_share * steps, budget)
+            self._search_exactly(exact_fraction * steps, budget)
         if self.upper > max(goal, self.lower) and steps >= _STEPS_BEFORE_SYMMETRY:
-            self._search_with_symmetry(max(goal, self.lower), (1 - exact_share) * steps, budget)
+            self._search_with_symmetry(max(goal, self.lower), (1 - exact_fraction) * steps, budget)
 
     def _start(self, budget: Budget) -> None:
-        """Try a small block by edges for a moment, and if that does not settle it, count."""
+        """Try a small block by edges for a moment, and otherwise apply the bounds by counting."""
         self._has_started = True
         moment = budget.portion(FIRST_STEPS)
         while self.block.first_order is not None and self.lower < self.upper:

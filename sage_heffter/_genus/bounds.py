@@ -4,7 +4,8 @@ An embedding of a connected graph with F faces has the Euler genus 2 - V + E - F
 on F, such as that of :mod:`.weights`, is a lower bound on the genus. Since deleting edges never
 raises the genus, the bound of a subgraph holds for the graph, and it may be the better one:
 
-- A dense *core* is not diluted by the sparse rest. Here F is at most 2E/3.
+- A *core*, which is left by deleting a vertex of least degree again and again, is not diluted by
+  the sparse rest. Here F is at most 2E/3.
 - A *bipartite* subgraph has lost its triangles, so that F is at most E/2.
 
 Both hold for any subgraph with a cycle, connected or not. Subgraphs are chosen greedily, and the

@@ -16,7 +16,7 @@ cdef class EdgeSearch(Backtracking):
     cdef readonly PartialMap map
     cdef readonly bint orientable
     cdef readonly int spare
-    cdef int _twisted_edges, _faces_made
+    cdef int _odd_edges, _faces_made
     cdef int[::1] _first_flag, _label, _bit_of_face, _corner_counts, _cost_paid, _changed, _old_label
     cdef long long[::1] _faces_at, _merged
 

@@ -1,17 +1,20 @@
 """An exact search that inserts the edges one after another.
 
-**Problem.** Find an embedding of a connected simple graph with at most a given Euler genus,
+**Problem.** Find an embedding of a simple block with at most a given Euler genus,
 orientable or not as asked, or prove that there is none.
 
 **Method.** Backtracking, with the edges in the order of :mod:`.edge_order`. An edge to a new vertex
 is tried in every corner of its old end, and any other edge in every pair of corners. That costs
 
 - nothing, if both corners lie in one face, which is split;
-- 1, if they lie in one face and the edge is twisted, which leaves one face;
+- 1, if they lie in one face and the edge joins them against its direction, which leaves one face;
 - 2, if they lie in two faces, which are merged by a handle.
 
-Each bridge that is still to come is connected, so the faces that its feet use will all be merged.
-A partial embedding is abandoned if the handles that are left cannot merge enough faces for that.
+The missing edges fall into *bridges*, each a connected piece that meets the embedded part at its
+*feet*. A bridge uses a face at each foot, and so will merge all those faces. To merge k faces costs
+at least 2(k - 1). So a partial embedding is abandoned if no choice of faces lets the handles that
+are left serve all bridges.
+
 Of an embedding and its mirror image only one is tried.
 
 This search knows nothing of the lengths of faces. It is quick when the genus is small, however far
@@ -44,11 +47,12 @@ from .._search.flags import NONE, OPPOSITE, OTHER_END, OTHER_SIDE, integers, lon
 from .._search.partial_map import PartialMap
 from .edge_order import EdgeOrder
 
-#: A set of faces is the bits of one integer, in which the faces take the bits in turn. Faces that
+#: A set of faces is the bits of one integer, with face f at bit f modulo ``_BITS``. Faces that
 #: share a bit count as merged already, so they can only make the search abandon less.
 _BITS = 63
 _ONE = 1
-#: A choice has one flag in the bits that ``_LOW_BITS`` marks, and another in those above.
+#: A choice has one flag in the bits that ``_LOW_BITS`` marks, and another in those above. So a
+#: graph may have up to 8,192 edges.
 _SHIFT = 15
 _LOW_BITS = (1 << _SHIFT) - 1
 #: The costs of an edge, in Euler genus.
@@ -71,7 +75,8 @@ class EdgeSearch(Backtracking):
         self.map = PartialMap(graph)
         #: The Euler genus that is still to be spent.
         self.spare = euler_genus
-        self._twisted_edges = 0
+        #: The edges between an even flag and an odd one. The first makes the surface one-sided.
+        self._odd_edges = 0
         #: The even flag of the first edge at each vertex.
         self._first_flag = integers(graph.order)
         #: Face ``f`` leaves by the flags with the label ``2f``, and arrives by ``2f + 1``.
@@ -114,7 +119,7 @@ class EdgeSearch(Backtracking):
             else:
                 self._list_second_corners(first, self._first_flag[self.graph.tail[dart ^ 1]], cost)
             first = self.map.corner[first] ^ OTHER_SIDE
-            # The two corners at the first vertex of degree 2 to branch are mirror images.
+            # Up to the first branching there is a path or cycle, whose two sides are mirror images.
             if first == start or self.depth == self.order.first_branching:
                 break
 
@@ -122,13 +127,13 @@ class EdgeSearch(Backtracking):
         second = start
         while True:
             # The other flag of the same corner gives the edge a twist.
-            twisted = self.map.corner[second]
+            other = self.map.corner[second]
             if cost != _HANDLE or self._is_useful_handle(first, second):
                 if _cost(self._label[first], self._label[second]) == cost:
                     self._offer(first << _SHIFT | second)
-                if not self.orientable and _cost(self._label[first], self._label[twisted]) == cost:
-                    self._offer(first << _SHIFT | twisted)
-            second = twisted ^ OTHER_SIDE
+                if not self.orientable and _cost(self._label[first], self._label[other]) == cost:
+                    self._offer(first << _SHIFT | other)
+            second = other ^ OTHER_SIDE
             self.steps += 1
             if second == start:
                 break
@@ -156,7 +161,7 @@ class EdgeSearch(Backtracking):
                 return True  # a path grew at its end, which decides nothing
         else:
             self._join_corners(flag, first, second)
-        is_still_orientable = not self.orientable and self._twisted_edges == 0
+        is_still_orientable = not self.orientable and self._odd_edges == 0
         if is_still_orientable and (self.spare == 0 or self.depth + 1 == self.length):
             return False
         if self._cost_paid[self.depth] == _HANDLE:
@@ -169,7 +174,7 @@ class EdgeSearch(Backtracking):
         cost = _cost(label, self._label[second])
         self._cost_paid[self.depth] = cost
         self.spare -= cost
-        self._twisted_edges += (first ^ second) % 2
+        self._odd_edges += (first ^ second) % 2
         if cost == _SPLIT:
             self._insert(flag, first, second, label)
             self._change_label(self._on_shorter_face(first, second), 2 * self._faces_made)
@@ -195,7 +200,7 @@ class EdgeSearch(Backtracking):
             return
         cost = self._cost_paid[self.depth]
         self.spare += cost
-        self._twisted_edges -= ((choice >> _SHIFT) ^ choice) % 2
+        self._odd_edges -= ((choice >> _SHIFT) ^ choice) % 2
         if cost == _SPLIT:
             self._faces_made -= 1
             self._relabel(self._changed[self.depth], self._old_label[self.depth])

@@ -1,16 +1,18 @@
 """An exact search that builds the faces one after another.
 
 **Problem.** Find the embeddings of a connected graph that have at least so many faces, orientable
-or not as asked, or prove that there is none. On a quotient, the faces of the lift are counted.
+or not as asked, or prove that there is none. On a quotient, the faces of the lift are counted, but
+it is the map of the quotient that is orientable or not.
 
 **Method.** Backtracking, a corner at a time. The face that is being traced arrives at a flag, and
-every way to leave that vertex is tried. Only two things are passed over.
+every way to leave that vertex is tried. Symmetries apart, two things are passed over.
 
 - A corner that closes the ring round a vertex before the ring holds all its edges.
 - A face that is too heavy. By :mod:`.weights` every face weighs at least 1 and the total weight is
   known, so the number of faces that is needed leaves a known *slack*: the weight that all faces
-  together may have above 1 each. A bonus that a dart fails to claim comes out of the slack too. A
-  face is abandoned as soon as the lightest way back to its start would overspend the slack.
+  together may have above 1 each. A dart that gets no corner with its favourite partner loses its
+  bonus, which comes out of the slack too. A face is abandoned as soon as the lightest way back to
+  its start would overspend the slack.
 
 So the search is quick near Euler's bound, where there is little slack, and slow far above it.
 
@@ -21,7 +23,7 @@ Two vertices are *twins* if exchanging them, and nothing else, is an automorphis
 alike until a face reaches one. If the search is told of them, it tries only the first of those.
 
 **Invariant.** Every embedding of the kind asked for that has enough faces extends, up to renaming
-twins and the sides of edges, just one pairing that is still to be tried.
+twins and the sides of edges, a pairing that is still to be tried; without twins, just one.
 
 EXAMPLES:
 
@@ -66,7 +68,7 @@ class FaceSearch(Backtracking):
         self.map = PartialMap(graph)
         copies = self.group.order
         self._weights = weights
-        #: For each net voltage of a face, the least weight of the faces over it.
+        #: For each net voltage of a face, ``UNIT`` times the number of faces over it.
         self._worth = array("q", [UNIT * copies // self.group.order_of(x) for x in range(copies)])
         self._whole_slack = weights.total() * copies - faces * UNIT
 
@@ -251,7 +253,8 @@ class FaceSearch(Backtracking):
         """Return where the row for the dart ``start`` begins in ``_ways_back``, computing it.
 
         The row has an entry for each voltage g and dart d. It is the least that a face with the
-        voltage g so far takes from the slack, if it goes on by d and closes at ``start``.
+        voltage g so far takes from the slack, if it goes on by d and closes at ``start``. That
+        is its further weight less its worth, and so may be negative.
         """
         number = start % self._rows
         if self._start_of_row[number] != start:

@@ -13,6 +13,7 @@ to its end, or every one of its shares has.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from dataclasses import dataclass
@@ -37,9 +38,9 @@ _MOST_EDGES = 1000
 #: The orders take these costs of an ear's length in turn.
 _COSTS_OF_LENGTH = (0, 0, 1, 0, 10)
 
-#: The shares of a round that go to estimates, and to the search that seems the longer.
-_SHARE_OF_ESTIMATES = 0.2
-_SHARE_OF_THE_LONGER = 0.1
+#: The fractions of a round that go to estimates, and to the search that seems the longer.
+_FRACTION_FOR_ESTIMATES = 0.2
+_FRACTION_FOR_THE_LONGER = 0.1
 #: A round makes at least so many estimates, and more if each would get over so many steps.
 _FEWEST_ESTIMATES = 5
 _MOST_STEPS_OF_AN_ESTIMATE = 200_000
@@ -79,7 +80,7 @@ class Question(NamedTuple):
 
 
 def _twins(edges: list[Edge]) -> Iterator[Edge]:
-    """Yield each vertex after the last one that has the same neighbours, apart from these two."""
+    """Yield consecutive members of each class of twins, which have the same other neighbours."""
     last_with: dict[frozenset[int], int] = {}
     for vertex, others in neighbour_sets(edges).items():
         for neighbourhood in (frozenset(others), frozenset(others | {vertex})):
@@ -100,9 +101,9 @@ class _Running:
 
 
 class ExactSearch:
-    """The searches for one question. That by edges begins in the order ``first_order``."""
+    """The searches for one question. That by edges begins with this ``order_number``."""
 
-    def __init__(self, weights: CornerWeights, question: Question, first_order: int) -> None:
+    def __init__(self, weights: CornerWeights, question: Question, order_number: int) -> None:
         #: An embedding, once one is found.
         self.found: PartialMap | None = None
         self.is_refuted = False
@@ -110,9 +111,9 @@ class ExactSearch:
         self._size = weights.graph.size
         self._question = question
         self._random = RandomNumbers(question.seed, question.euler_genus)
-        self._last_order = first_order
+        self._last_order = order_number
         self._has_shared = False
-        methods = [_BY_FACES, first_order] if self._size <= _MOST_EDGES else [_BY_FACES]
+        methods = [_BY_FACES, order_number] if self._size <= _MOST_EDGES else [_BY_FACES]
         self._running = [_Running(method, question.search(weights, method)) for method in methods]
 
     @property
@@ -126,7 +127,9 @@ class ExactSearch:
 
     def run(self, steps: float, budget: Budget, executor: Executor | None) -> None:
         """Go on for about so many steps, or to the end if an executor can get there."""
-        self._estimate(budget.portion(_SHARE_OF_ESTIMATES * steps))
+        if self.found is not None or self.is_refuted:
+            return
+        self._estimate(budget.portion(_FRACTION_FOR_ESTIMATES * steps))
         shorter, *longer = sorted(self._running, key=_Running.steps_to_go)
         is_worth_sharing = _STEPS_WORTH_SHARING < steps < shorter.steps_to_go() < budget.left
         if executor is not None and is_worth_sharing and not self._has_shared:
@@ -135,7 +138,7 @@ class ExactSearch:
             return
         self._run(shorter.search, budget.portion(steps))
         if longer and self.found is None and not self.is_refuted:
-            self._run(longer[0].search, budget.portion(_SHARE_OF_THE_LONGER * steps))
+            self._run(longer[0].search, budget.portion(_FRACTION_FOR_THE_LONGER * steps))
 
     def _run(self, search: FaceSearch | EdgeSearch, budget: Budget) -> None:
         budget.run(search)
@@ -149,7 +152,8 @@ class ExactSearch:
         steps = int(max(1, min(budget.left / _FEWEST_ESTIMATES, _MOST_STEPS_OF_AN_ESTIMATE)))
         for running in self._running:
             estimate = self._length_of(running.method, steps, budget)
-            running.estimate = (running.estimate + estimate) / 2 if running.estimate else estimate
+            has_one = 0 < running.estimate < math.inf
+            running.estimate = (running.estimate + estimate) / 2 if has_one else estimate
         while len(self._running) > 1 and not budget.is_spent:
             self._last_order += 1
             to_beat = self._running[-1].steps_to_go()
@@ -172,33 +176,44 @@ class ExactSearch:
     def _run_in_shares(self, method: int, budget: Budget, executor: Executor) -> None:
         most_steps = _LONGEST_SHARE * budget.left / _SHARES
         work = partial(_run_share, self._question, method, self._cut(method), most_steps)
-        finished = 0
-        for steps, is_exhausted, choices in results_of(work, WHOLE.cut(_SHARES), executor):
-            budget.spend(steps)
-            finished += is_exhausted
-            if choices:
+        node_counts = []
+        for share in results_of(work, WHOLE.cut(_SHARES), executor):
+            budget.spend(share.steps)
+            if share.solution:
                 search = self._question.search(self._weights, method)
-                search.go_to(choices)
+                search.go_to(share.solution)
                 self.found = search.map
                 return
-        self.is_refuted = finished == _SHARES
+            if share.is_exhausted:
+                node_counts.append(share.nodes_at_cut)
+        if len(set(node_counts)) > 1:
+            raise RuntimeError("the workers searched different trees; give all the same release")
+        self.is_refuted = len(node_counts) == _SHARES
 
     def _cut(self, method: int) -> int:
         """Return the least depth at which the search has enough nodes to share out."""
         for depth in range(1, self._size):
             search = self._question.search(self._weights, method)
-            search.restrict(depth, NONE, 1)
+            search.restrict(depth, NONE, 1)  # a share that takes no node, and only counts them
             Budget().run(search)
             if search.nodes_at_cut >= _SHARES * _NODES_PER_SHARE:
                 break
         return depth
 
 
-def _run_share(
-    question: Question, method: int, cut: int, most_steps: float, part: Part
-) -> tuple[int, bool, list[int]]:
-    """Return the steps of a share, whether it ran to its end, and the choices of an embedding."""
+class _Share(NamedTuple):
+    """What became of one share."""
+
+    steps: int
+    is_exhausted: bool
+    nodes_at_cut: int
+    #: The choices of an embedding, if one was found.
+    solution: list[int]
+
+
+def _run_share(question: Question, method: int, cut: int, most_steps: float, part: Part) -> _Share:
     search = question.search(corner_weights(Quotient(question.order, question.edges)), method)
     search.restrict(cut, part.residue, part.modulus)
     Budget(most_steps).run(search)
-    return search.steps, search.is_exhausted, list(search.chosen) if search.has_found else []
+    solution = list(search.chosen) if search.has_found else []
+    return _Share(search.steps, search.is_exhausted, search.nodes_at_cut, solution)

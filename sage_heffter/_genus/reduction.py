@@ -3,7 +3,8 @@
 **Method.** Two moves are made as long as they can be.
 
 - At a vertex v of degree 2 or 3, any two edges vu and vw are next to each other in the rotation.
-  So an edge uw can always be drawn beside the path u, v, w, and is *deleted*.
+  So an edge uw can always be drawn beside the path u, v, w, and is *deleted*, unless that would
+  leave u or w with one edge.
 - A vertex v of degree 2, whose neighbours u and w are not adjacent, is *suppressed*: the path
   u, v, w becomes an edge uw.
 

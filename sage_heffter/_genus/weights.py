@@ -12,8 +12,8 @@ Charge half of a corner's weight to each of its darts. A dart lies in two corner
 partners unless its vertex has degree 2. So it is charged at most its two heaviest halves. These are
 stored as ``weight``, the second heaviest, and a ``bonus`` for the corner with its ``favourite``.
 
-Where all L are the girth g, this is the usual bound 2E/g. It is never worse than counting the short
-cycles, each of which bounds at most one face, since a cycle of length l has only l corners.
+Where all L are the girth g, this is the usual bound 2E/g. Where short cycles are few it is better:
+t triangles have only 3t corners, so all other corners weigh 1/4 at most, and so on.
 
 **Invariant.** Weights are rounded up, and a walk is never taken for longer than it is.
 
@@ -43,7 +43,7 @@ _STEPS = 40_000_000
 class CornerWeights:
     """Weights for a graph, or the cover of a quotient, whose faces have at least ``girth`` sides.
 
-    They start out alike. That much holds for any graph, also with loops or vertices of degree 1.
+    They start out alike, and as such hold for any graph, also with loops or vertices of degree 1.
     """
 
     def __init__(self, graph: Quotient, girth: int) -> None:
@@ -67,7 +67,10 @@ class CornerWeights:
 
 
 def corner_weights(graph: Quotient) -> CornerWeights:
-    """Return the weights that come from the shortest walks."""
+    """Return the weights that come from the shortest walks. The cover must be simple."""
+    for vertex in range(graph.order):
+        if graph.degree(vertex) < 2:
+            return CornerWeights(graph, 2)  # a face may turn straight back
     weights = CornerWeights(graph, 3)
     walks = _ShortestWalks(graph)
     weights.girth = graph.order * graph.group.order

@@ -9,9 +9,9 @@
 ``random_numbers``  the random choices of the inner loops
 ``shares``          cutting a search into shares, and running them on an executor
 
-A module with a ``.pxd`` file beside it, here or in a later stage, is a *kernel*: plain Python that
-Cython compiles where there is a compiler, with the C types that the ``.pxd`` file declares. Both
-forms must make the same steps. So a kernel
+A module with a ``.pxd`` file beside it, here or in any other folder, is a *kernel*: plain Python
+that Cython compiles where there is a compiler, with the C types that the ``.pxd`` file declares.
+Both forms must make the same steps. So a kernel
 
 - keeps its numbers in the arrays of :func:`.flags.integers`, and never indexes from the end;
 - lets no number outgrow its C type, and divides no negative number;

@@ -6,8 +6,9 @@ after another, or prove that there is none.
 **Method.** A subclass says which choices may follow those made so far, and how one is made and
 undone. The choices that are still to be tried, at all depths, lie on one stack.
 
-**Invariant.** Every solution that has not been found begins with some of the choices made so far,
-followed by one that is on the stack. So an empty stack is a proof that there is no other.
+**Invariant.** Every solution that has not been found starts with a beginning of the choices made so
+far, followed by one that is on the stack. So an empty stack is a proof that there is no other, in
+the share or the branch that is searched.
 """
 
 from __future__ import annotations
@@ -124,6 +125,7 @@ class Backtracking:
         """Make just the choices ``path``, so that :meth:`run` searches only below them.
 
         Return ``False`` if the last of them can lead to no solution; the others must be able to.
+        A whole solution may be made too, but then there is nothing to run or to choose.
         """
         shared = 0
         while shared < min(self.depth, len(path) - 1) and self.chosen[shared] == path[shared]:

@@ -37,7 +37,7 @@ from . import partial_map
 #: Whether the kernels were compiled when the package was installed.
 IS_COMPILED = not partial_map.__file__.endswith(".py")
 
-#: The steps of one stretch: about a tenth of a second at most, in either form.
+#: The steps of one stretch: usually well under a second, in either form.
 _STRETCH = 2_000_000 if IS_COMPILED else 50_000
 #: An uncompiled search that has taken so long says why.
 _SLOW_SECONDS = 5
@@ -95,7 +95,7 @@ class Budget:
             self._report(self._progress())
 
     def run(self, search: Search) -> bool:
-        """Run ``search`` until it stops by itself or the budget is spent; return if the first."""
+        """Run ``search`` while the budget lasts, and return whether it stopped by itself."""
         while (left := self.left) > 0:
             if self._run_stretch(search, math.ceil(min(left, _STRETCH))):
                 return True

@@ -2,9 +2,10 @@
 
 Two flags at a vertex are paired if they bound the same *corner* of a face. A face leaves a vertex
 by a flag, arrives at the flag on the same side of the other end, and leaves again by the partner of
-that one. Turning a corner and crossing an edge, in turn, leads round a vertex. The pairing is a map
-when this makes a single *ring* of all the flags at each vertex. If every corner pairs an even flag
-with an odd one, the surface is orientable, and the even flags all run the same way round it.
+that one. Turning a corner and changing sides of a dart, in turn, leads round a vertex. The pairing
+is a map when this makes a single *ring* of all the flags at each vertex. If every corner pairs an
+even flag with an odd one, the surface is orientable, and the even flags all run the same way round
+it.
 
 A search builds the map in one of two ways, and does not mix them.
 
