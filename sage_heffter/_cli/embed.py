@@ -63,7 +63,8 @@ def _embed_one(task: GenusTask, options: Namespace, outputs: Outputs) -> bool:
         task.require_connected()
         bounds = task.proved_bounds()
         surface = bounds.embeddings[0]
-        remarks = ["No embedding of this kind has a smaller genus.", bounds.reason]
+        fewer = "a smaller genus" if task.orientable else "fewer crosscaps"
+        remarks = [f"No embedding of this kind has {fewer}.", bounds.reason]
     else:
         surface = task.within(goal)
         remarks = []

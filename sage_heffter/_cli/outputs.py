@@ -68,6 +68,7 @@ class Outputs:
     def __init__(self, options: Namespace, *, default_picture: str) -> None:
         self.formats = {path: _format(path, options.format) for path in options.output}
         self._view, self._picture = options.view or "graph", options.picture or default_picture
+        self._is_picture_chosen = options.picture is not None
         formats = self.formats.values()
         if options.view and not self.has_surface_files:
             raise _needs_a_file("view", "surface")
@@ -138,7 +139,7 @@ class Outputs:
         if array is None and self.need_an_array:
             raise FileFormatError(
                 "the surface comes without an array, which this output needs; to write the "
-                "surface under this name, give --format"
+                "surface, end the name in .graphml or .faces, or give --format"
             )
         if len(self.formats) > 1 or not self.hold_many:
             surfaces = list(surfaces)
@@ -156,9 +157,18 @@ class Outputs:
 
     def report(self, lines: list[str]) -> None:
         """Print ``lines`` and the names of the files, where they do not mix with a file."""
-        written = [f"wrote {path}" for path in self.formats if path != "-"]
+        written = [
+            f"wrote {path}{self._what_is_drawn(path)}" for path in self.formats if path != "-"
+        ]
         stream = sys.stderr if self.take_standard_output else sys.stdout
         print(*lines, *written, sep="\n", file=stream)
+
+    def _what_is_drawn(self, path: str) -> str:
+        """Return a remark on a picture that the user did not choose."""
+        format = self.formats[path]
+        if self._is_picture_chosen or format not in (None, tikz.FORMAT):
+            return ""
+        return f" (the {'net' if format else self._picture}; see --picture)"
 
     def _write_one(self, source: Any, file: Any, format: Format | None) -> None:
         """Write the array, the list of surfaces or the current graph that ``format`` needs."""

@@ -31,7 +31,7 @@ def numbered_graph(graph: Any) -> tuple[list[Hashable], list[Edge]]:
     else:
         raise TypeError(
             "expected an undirected graph of Sage or networkx, or an integer n for K_n, "
-            f"not a {type(graph).__name__}"
+            f"not a {type(graph).__name__}; Graph(...) makes one of edges, neighbours or a matrix"
         )
     require_within("edges", graph.size(), "the graph")
     labels = in_order(plain_label(vertex) for vertex in graph)

@@ -119,7 +119,7 @@ def _cycle_of_each_edge(cycles: list[Cycle], which: str) -> dict[frozenset[Hasha
             if earlier != i:
                 raise InvalidEmbeddingError(
                     f"the edge {edge!r} lies on cycles {earlier} and {i} of the {which} system, "
-                    "but must lie on just one"
+                    f"but must lie on just one; they are {cycles[earlier]!r} and {cycle!r}"
                 )
     return cycle_of
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import chain
 
@@ -16,6 +17,9 @@ from .surfaces.plain import rotations
 from .surfaces.surface_format import Format, SurfaceFormat
 
 _FORMATS: list[Format] = [*GRAPH_FORMATS, *SURFACE_FORMATS]
+#: Three pairs in parentheses, as Sage and networkx print edges.
+_EDGES = re.compile(r"\s*\[(\([^(),]+,[^(),]+(, None)?\),\s*){3}")
+_NO_EDGE_LISTS = "Lists of edges and matrices are not read; write lines 'vertex: neighbours'"
 
 
 def read_graphs(file: File, name: str | None = None) -> Iterator[EdgeList]:
@@ -51,6 +55,8 @@ def _format_of(head: bytes) -> Format:
     if isinstance(shown, GraphFormat):
         return shown
     opening = opening_of(head)
+    if _EDGES.match(opening):
+        raise FileFormatError(f"these look like edges. {_NO_EDGE_LISTS}")
     if shown is None and nauty_lines.resembles(opening) and not rotations.FORMAT.resembles(opening):
         return nauty_lines.GRAPH6  # whose reader names the fault
     if format := format_to_try(head):
@@ -58,4 +64,5 @@ def _format_of(head: bytes) -> Format:
     raise FileFormatError(
         "the file holds no graph, or is cut off: it is in none of the formats "
         + ", ".join(format.name for format in _FORMATS)
+        + f". {_NO_EDGE_LISTS}"
     )

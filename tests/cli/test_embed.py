@@ -25,7 +25,7 @@ def embedded(graph, path, orientable):
 def test_a_complete_graph(run, options, orientable, euler_genus):
     status, out, err = run(f"embed 8 {options} -o a.graphml")
     assert (status, err) == (0, "")
-    assert ("smaller genus" in out) == ("--genus" not in options)
+    assert ("smaller genus" in out, "fewer crosscaps" in out) == (not options, not orientable)
     assert embedded(networkx.complete_graph(8), "a.graphml", orientable) == euler_genus
 
 

@@ -142,6 +142,8 @@ def biembedding(
         sage: [v for v in range(50) if biembedding(3, 3, order=v, orientable=True, existence=True)]
         [3, 7, 15, 19, 27, 31, 39, 43]
     """
+    if hasattr(m, "__iter__") and not isinstance(m, str):
+        raise TypeError("m must be an integer; find_biembedding() takes two given designs")
     m, n, t = as_integer(m, "m"), as_integer(n, "n"), as_integer(subgroup_order, "subgroup_order")
     if t < 1:
         raise ValueError(f"subgroup_order must be positive, not {t}")

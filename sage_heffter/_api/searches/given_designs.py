@@ -83,6 +83,7 @@ def find_biembedding(
         Traceback (most recent call last):
         ...
         NonexistenceError: the designs have no biembedding: an exhaustive search found none
+        (the first has 16 cycles on 12 points)
 
     .. SEEALSO:: :func:`biembeddings`; :func:`biembedding`, which chooses the designs too
 
@@ -213,7 +214,8 @@ def _found(
         if copy is not None:
             surface = of_cycle_systems(first.labelled_cycles(), copy)
             return _confirmed(Biembedding._of(surface), orientable)
-        reason = "an exhaustive search found none"
+        given = f"the first has {len(first.cycles)} cycles on {first.order} points"
+        reason = f"an exhaustive search found none ({given})"
     kind = {None: "", True: "orientable ", False: "non-orientable "}[orientable]
     raise NonexistenceError(f"the designs have no {kind}biembedding: {reason}")
 

@@ -34,6 +34,8 @@ def _graph(rows: Rows) -> EdgeList:
     for (x, y), count in counts.items():
         if y not in number:
             raise FileFormatError(f"{y!r} is named as a neighbour, but has no list of its own")
+        if counts[y, x] == 0:
+            raise FileFormatError(f"{x!r} lists {y!r}, but {y!r} does not list {x!r}, as it must")
         if counts[y, x] != count:
             raise FileFormatError(
                 f"the list of {x!r} names {y!r} {count} time(s), "

@@ -29,7 +29,7 @@ def viewed(surface: Surface, view: str) -> Surface:
     if view == "net":
         raise FileFormatError("the view 'net' needs coordinates, which only GraphML and DOT hold")
     if view == "polygon":
-        raise FileFormatError("the view 'polygon' is a figure, which only TikZ holds")
+        raise FileFormatError("the view 'polygon' is a figure, which only TikZ (.tikz) holds")
     if view not in _GRAPHS:
         raise FileFormatError(f"unknown view {view!r}: it must be one of {', '.join(VIEWS)}")
     return _GRAPHS[view](surface)
