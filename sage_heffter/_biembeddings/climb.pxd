@@ -12,7 +12,7 @@ cdef class Climb:
     cdef RandomNumbers _random
     cdef bint _is_directed
     cdef int _color, _steps_per_edge, _fixed_vertex, _index, _fixed_point
-    cdef int _unfinished_count, _newest_edge, _failures
+    cdef int _unfinished_count, _newest_edge, _failures, _patience_per_face
     cdef int[::1] _is_barred, _rounds, _start, _face_of, _point, _dart_in, _slot_of, _unfinished
     cdef int[::1] _darts, _position_of, _free_count, _is_spare
 

@@ -41,7 +41,9 @@ from .._search.flags import NONE, integers
 from .._search.partial_map import PartialMap
 from .._search.random_numbers import RandomNumbers
 
-#: A face is removed at random after so many failures in a row for each face that is missing.
+#: A face is removed at random after so many failures in a row for each face that is missing. The
+#: chance of gaining a face falls with the degree, and that of such a run must fall with it: so it
+#: is also at least twice the number of binary digits of the degree.
 _PATIENCE = 12
 #: So many free edges are tried for the next edge of a face.
 _TRIES = 3
@@ -103,6 +105,7 @@ class Climb:
         #: The edge that last took the place of another. The next move may not undo that.
         self._newest_edge = NONE
         self._failures = 0
+        self._patience_per_face = max(_PATIENCE, 2 * int(graph.degree(0)).bit_length())
 
     def run(self, deadline: int) -> bool:
         """Return ``True`` when all faces are in the map, or ``False`` at the ``deadline``."""
@@ -170,7 +173,7 @@ class Climb:
         return True
 
     def _patience(self) -> int:
-        return _PATIENCE * self._unfinished_count
+        return self._patience_per_face * self._unfinished_count
 
     def _give_up(self, dart: int) -> None:
         """Lose ground, by removing the face that has ``dart``."""
