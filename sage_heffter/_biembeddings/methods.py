@@ -29,6 +29,8 @@ class Method(NamedTuple):
     applies: Callable[[SurfaceRequest], bool]
     #: Its budget at the usual effort. A step takes 10 to 30 ns if the kernels are compiled.
     steps: int = 0
+    #: Its steps in the first round.
+    first_steps: int = 0
 
 
 def _is_boses_case(wanted: SurfaceRequest) -> bool:
@@ -46,21 +48,25 @@ def _has_few_systems(wanted: SurfaceRequest) -> bool:
 
 
 def _has_faces_to_absorb(wanted: SurfaceRequest) -> bool:
-    """Hamilton faces need help only on an orientable surface, and there must be enough of them."""
-    has_enough = wanted.order in (wanted.m, wanted.n) and wanted.order // 2 >= ABSORBED_FACES
-    return wanted.t == 1 and has_enough and bool(wanted.orientable)
+    """Hamilton faces need help only on an orientable surface, and there must be enough of them.
+
+    A success takes some tens of climbs, and past 100 points the usual steps allow fewer.
+    """
+    is_in_range = 2 * ABSORBED_FACES < wanted.order <= 100
+    has_hamilton_faces = wanted.order in (wanted.m, wanted.n)
+    return wanted.t == 1 and has_hamilton_faces and is_in_range and bool(wanted.orientable)
 
 
 METHODS = (
     Method(latin_squares, lambda wanted: wanted.is_tripartite_triangulation),
     Method(bose_systems, _is_boses_case),
-    Method(with_symmetry, _is_complete, steps=400_000_000),
-    Method(by_trying_all, _has_few_systems, steps=2_000_000_000),
-    Method(with_absorber, _has_faces_to_absorb, steps=2_000_000_000),
+    Method(with_symmetry, _is_complete, steps=400_000_000, first_steps=1_562_500),
+    Method(by_trying_all, _has_few_systems, steps=2_000_000_000, first_steps=7_812_500),
+    Method(with_absorber, _has_faces_to_absorb, steps=4_000_000_000, first_steps=7_812_500),
 )
 
-#: The part of its usual budget that a method gets in each round.
-_FRACTIONS_OF_ROUNDS = [4**i / 256 for i in range(20)]
+#: No search could go through more rounds, even if its effort is infinite.
+_ROUNDS = 20
 
 
 def has_method(wanted: SurfaceRequest) -> bool:
@@ -97,9 +103,9 @@ def _of_one_kind(wanted: SurfaceRequest, effort: float) -> Lift | None:
     usual_steps = sum(method.steps for method in methods)
     with budget_for("searching for the biembedding", usual_steps, effort) as budget:
         shares = {method: budget.portion(method.steps * effort) for method in methods}
-        for fraction in _FRACTIONS_OF_ROUNDS:
+        for number in range(_ROUNDS):
             for method, share in list(shares.items()):
-                steps = fraction * method.steps
+                steps = method.first_steps * 4**number
                 if share.left <= steps:  # this is its last round
                     del shares[method]
                 if surface := method.build(wanted, share.portion(steps), random):
