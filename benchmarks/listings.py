@@ -18,8 +18,8 @@ from tests.design_oracle import random_triple_system
 
 from .measuring import Row, seconds
 
-_PAIRS = 7
-_CENSUS_SAMPLE = 30
+_PAIRS = 5
+_CENSUS_SAMPLE = 24
 _CENSUS_SHARES = 1000
 
 
@@ -34,7 +34,7 @@ def _count(*designs: Any, **arguments: Any) -> int:
 
 
 def reach_of_designs(_: Path) -> Iterator[Row]:
-    cases = [(v, False) for v in (15, 21, 25, 27, 31)] + [(v, True) for v in (33, 39, 43)]
+    cases = [(v, False) for v in (15, 21, 25, 27, 31)] + [(33, True)]
     for v, with_itself in cases:
         times = []
         answers = []

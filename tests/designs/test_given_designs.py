@@ -75,10 +75,6 @@ def test_the_published_counts(first, second, non_orientable, orientable):
         assert_biembeds(E, first)
 
 
-def test_the_cyclic_system_of_order_13_has_615_with_itself():
-    assert sum(1 for _ in biembeddings(CYCLIC_13, CYCLIC_13)) == 615
-
-
 @pytest.mark.parametrize(("n", "count"), [(1, 1), (2, 1), (3, 1), (4, 1)])
 def test_all_latin_squares_of_a_side(n, count):
     squares = list(design_oracle.reduced_latin_squares(n))

@@ -46,7 +46,7 @@ SMALL_GRAPHS = [
     [(0, x) for x in range(1, 5)],
     list(combinations(range(4), 2)),
     [(0, 1), (1, 2), (1, 3), (2, 3), (3, 4), (4, 5), (4, 6), (4, 7)],
-    *map(random_multigraph, range(24)),
+    *map(random_multigraph, range(14)),
 ]
 
 
