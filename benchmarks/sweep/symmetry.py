@@ -43,7 +43,8 @@ vanLintSchrijverGraph WagnerGraph WatkinsSnarkGraph WellsGraph WienerArayaGraph
 
 def _bounds(graph: Graph, orientable: bool) -> list[str]:
     """Return the genus or its two bounds, if the embedding has the genus that is claimed."""
-    graph = graph.relabel(inplace=False)
+    number = {vertex: x for x, vertex in enumerate(graph)}
+    graph = Graph([(number[u], number[v]) for u, v in graph.edge_iterator(labels=False)])
     bounds = genus_bounds(graph, orientable=orientable, effort=_EFFORT)
     [E] = bounds.embeddings
     found = oracle.euler_genus_of(graph, E.rotation_system(), E.twisted_edges(), orientable)
@@ -59,7 +60,7 @@ def of_cage(name: str, *, orientable: bool) -> list[str]:
 def of_named(name: str, *, orientable: bool) -> list[str]:
     try:
         graph = getattr(graphs, name)()
-    except (AttributeError, ImportError):
+    except (AttributeError, ImportError, ValueError):  # the last from inexact polyhedra
         return ["not in this Sage"]
     return _bounds(graph, orientable)
 
