@@ -52,7 +52,7 @@ class Terminal(io.StringIO):
         (lambda: list(heffter_array(3, 3).biembeddings()), "through the orderings: 63 tried"),
         (lambda: heffter_array(3, 8, simple=False).is_simple(), "simple order of each row:"),
         (lambda: biembedding(3, 3).steiner_triple_system(), "Steiner triple system: 0 s"),
-        (lambda: minimum_genus_embedding(12), "of 66 edges missing"),
+        (lambda: minimum_genus_embedding(12), "embedding K_12: looking for genus 6"),
     ],
 )
 def test_long_work_shows_and_is_wiped(monkeypatch, work, shown):
