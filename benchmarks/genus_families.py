@@ -44,7 +44,7 @@ def _truncated() -> Iterator[networkx.Graph]:
 def _zero_divisors() -> Iterator[networkx.Graph]:
     for n in range(2, 101):
         graph = networkx.Graph((a, b) for a, b in combinations(range(1, n), 2) if a * b % n == 0)
-        if not networkx.is_planar(graph):  # PAGE fails on trees
+        if len(graph) > 2:
             yield graph
 
 

@@ -38,12 +38,15 @@ def _run_peer(graph: networkx.Graph, algorithm: str, answers: multiprocessing.Qu
     os.setpgrp()  # so that the programs which it starts can be stopped with it
     neighbours = [sorted(graph[x]) for x in range(len(graph))]
     start = time.perf_counter()
-    genus, _ = graph_genus.embed(neighbours, algorithm=algorithm)
+    try:
+        genus, _ = graph_genus.embed(neighbours, algorithm=algorithm)
+    except graph_genus.GraphGenusError:  # as PAGE does on some graphs with bridges
+        genus = None
     answers.put((time.perf_counter() - start, genus))
 
 
 def _peer(graph: networkx.Graph, algorithm: str, most_seconds: float) -> tuple[float, int | None]:
-    """Return the seconds and the genus, which is ``None`` if the peer was stopped."""
+    """Return the seconds and the genus, which is ``None`` if the peer failed or was stopped."""
     answers: multiprocessing.Queue = multiprocessing.Queue()
     process = multiprocessing.Process(target=_run_peer, args=(graph, algorithm, answers))
     process.start()

@@ -30,8 +30,8 @@ class GenusBounds(SageObject):
         The crosscap number is 5. It is at least 5 by Euler's formula and
         an exhaustive search, block by block.
         sage: bounds.embeddings
-        [Embedding of K_7 on the non-orientable surface with 3 crosscaps,
-         Embedding of K_7 on the orientable surface of genus 1]
+        [Embedding of K_7 on the orientable surface of genus 1,
+         Embedding of K_7 on the non-orientable surface with 3 crosscaps]
         sage: latex(bounds)
         \tilde{\gamma} = 5
 
