@@ -12,7 +12,8 @@ demo: $(VENV)/.installed
 	$(BIN)/sage-heffter build 3 5 -o k31.graphml -o k31.dot -o k31.svg --picture net
 
 test: $(VENV)/.with-test $(VENV)/.with-plantri
-	$(BIN)/python -m pytest -q -n 2
+	$(BIN)/python -m compileall -q sage_heffter # since some hundred processes import it
+	$(BIN)/python -m pytest -q -n 2 --dist worksteal
 	$(BIN)/python -m sage.doctest -p 2 --long --force-lib --environment=sage.all__sagemath_graphs $(DOCTESTED)
 
 test-install: $(VENV)/.with-test
@@ -26,8 +27,8 @@ SAGE_PYTHON = $(shell $(SAGE) -python $(WHICH_PYTHON) 2>/dev/null || $(SAGE) $(W
 SAGE_DOCTEST = $(shell $(SAGE_PYTHON) -c "import sage.doctest.__main__" 2>/dev/null \
 	&& echo "$(SAGE_PYTHON) -m sage.doctest" || echo "$(SAGE) -t")
 test-sage:
-	cd tests && $(SAGE_PYTHON) -m pytest -q
 	$(SAGE_DOCTEST) --long --force-lib $(DOCTESTED)
+	cd tests && $(SAGE_PYTHON) -m pytest -q
 
 lint: $(VENV)/.with-lint
 	$(BIN)/ruff check .

@@ -140,6 +140,6 @@ def checked_effort(effort: Any) -> float:
 def _say_once_why_it_is_slow() -> None:
     warn(
         "this search is slow because sage_heffter was installed without its compiled loops; "
-        "install a C compiler and then the package again, for the same results about 100 times "
+        "install a C compiler and then the package again, for the same results about 50 times "
         "as fast"
     )
