@@ -40,6 +40,11 @@ def numbered_graph(graph: Any) -> tuple[list[Hashable], list[Edge]]:
     return labels, sorted((u, v) if u < v else (v, u) for u, v in ends)
 
 
+def is_simple(edges: Sequence[Edge]) -> bool:
+    """Return whether edges with the lesser end first have no loop and no repeat."""
+    return len({(u, v) for u, v in edges if u != v}) == len(edges)
+
+
 def components_of(order: int, edges: Sequence[Edge]) -> list[list[int]]:
     """Return the vertices of each component, in order."""
     ends = np.array(edges, dtype=np.int64).reshape(-1, 2)

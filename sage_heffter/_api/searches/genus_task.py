@@ -11,12 +11,12 @@ from typing import Any
 from ..._base.arithmetic import as_boolean, as_integer, optional_integer
 from ..._base.limits import require_within
 from ..._conversion.automorphisms import automorphisms
-from ..._conversion.simple_graphs import components_of, numbered_graph, require_connected
+from ..._conversion.simple_graphs import components_of, is_simple, numbered_graph, require_connected
 from ..._embedding.explicit import ExplicitSurface, expanded
 from ..._errors import NonexistenceError, SearchGaveUpError
 from ..._genus.block_search import surface_name
 from ..._genus.bounds import EULER, by_face_length
-from ..._genus.rotations import Edge
+from ..._genus.rotations import Edge, Rotations
 from ..._genus.search import GenusSearch
 from ..._genus.surfaces import surfaces_of
 from ..._sage import Integer
@@ -111,20 +111,24 @@ class GenusTask:
             advice = "minimum_genus() takes such a graph, and genus_bounds() embeds each component"
             require_connected(self.labels, self.edges, advice)
 
+    def require_searchable(self) -> None:
+        """Refuse a graph that is searched whole, and not block by block, if it is too large."""
+        size = math.comb(self.order, 2) if self.edges is None else len(self.edges)
+        require_within("search_edges", size, f"the search for an embedding of {self.name}")
+
+    def listed_edges(self) -> list[Edge]:
+        return list(combinations(range(self.order), 2)) if self.edges is None else self.edges
+
     def searched(self, goal: int | None) -> GenusSearch:
-        edges = self.edges
         effort = self.effort
         if self.is_complete:
-            size = math.comb(self.order, 2)
-            require_within("search_edges", size, f"the search for an embedding of {self.name}")
+            self.require_searchable()
             # Ringel and Youngs proved that Euler's bound is met. The one exception, K_7 with
             # crosscaps, is settled by an exhaustive search.
             effort = math.inf
-        if edges is None:
-            edges = list(combinations(range(self.order), 2))
         search = GenusSearch(
             self.order,
-            edges,
+            self.listed_edges(),
             self.orientable,
             self.seed or 0,
             self.executor,
@@ -140,15 +144,19 @@ class GenusTask:
         return GenusBounds(self.orientable, lower, upper, reason, self.embeddings_of(search))
 
     def embeddings_of(self, search: GenusSearch) -> list[Embedding]:
-        """Return the best embedding of each component, with the genus confirmed by its faces."""
+        """Return the best embedding of each component."""
+        return self.confirmed(search.embedding(), search.upper)
+
+    def confirmed(self, rotations: Rotations, claimed: float) -> list[Embedding]:
+        """Return the embedding of each component, once its faces show the Euler genus claimed."""
         if self.edges is None:
             components = [list(range(self.order))]
         else:
             components = components_of(self.order, self.edges)
-        surfaces = surfaces_of(search.embedding(), self.labels, components, self.edges or [])
+        surfaces = surfaces_of(rotations, self.labels, components, self.edges or [])
         euler_genus = sum(2 - surface.euler_characteristic() for surface in surfaces)
         is_orientable = all(surface.is_orientable for surface in surfaces)
-        if euler_genus != search.upper or is_orientable != (self.orientable or euler_genus == 0):
+        if euler_genus != claimed or is_orientable != (self.orientable or euler_genus == 0):
             raise AssertionError("the search has miscounted the genus; please report it")
         return [Embedding._of(surface) for surface in surfaces]
 
@@ -197,5 +205,4 @@ class GenusTask:
 
 def _is_complete(order: int, edges: list[Edge]) -> bool:
     """Return whether the graph is K_n, with no further edges."""
-    has_its_size = order > 0 and len(edges) == math.comb(order, 2)
-    return has_its_size and len({(u, v) for u, v in edges if u != v}) == len(edges)
+    return order > 0 and len(edges) == math.comb(order, 2) and is_simple(edges)

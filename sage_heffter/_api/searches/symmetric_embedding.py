@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import math
-from itertools import combinations
 from typing import Any
 
-from ..._base.limits import require_within
+from ..._conversion.simple_graphs import is_simple
 from ..._conversion.symmetries import freely_acting_group
 from ..._errors import SearchGaveUpError
 from ..._genus.block_search import surface_name
-from ..._genus.rotations import Edge, rotations_of
+from ..._genus.rotations import rotations_of
 from ..._genus.search import GenusSearch
-from ..._genus.surfaces import surfaces_of
 from ..._genus.weights import corner_weights
 from ..._genus.with_symmetry import SymmetricSearch, usual_steps
 from ..._sage import Integer
@@ -29,7 +27,13 @@ _WITHOUT_A_GOAL = 1 / 10
 def embedding_with_symmetry(task: GenusTask, symmetry: Any, goal: int | None) -> Embedding:
     """Return an embedding with at most the Euler genus ``goal``, or the best of a short search."""
     task.require_connected()
-    edges = _simple_edges(task)
+    task.require_searchable()
+    edges = task.listed_edges()
+    if not is_simple(edges):
+        raise ValueError(
+            "symmetry= needs a graph without loops and parallel edges, since a permutation of the "
+            "vertices does not say where those go"
+        )
     elements = freely_acting_group(symmetry, task.labels, edges)
     if len(elements) == 1:
         return task.best_of_short_search() if goal is None else task.within(goal)
@@ -47,7 +51,10 @@ def embedding_with_symmetry(task: GenusTask, symmetry: Any, goal: int | None) ->
     with budget_for(f"embedding {task.name} with symmetry", steps, task.effort) as budget:
         search.run(plain.lower if goal is None else goal, budget)
 
-    best = None if search.euler_genus == math.inf else _embedding_of(search, task)
+    best = None
+    if search.euler_genus < math.inf:
+        rotations = rotations_of(search.embedding(), range(task.order))
+        [best] = task.confirmed(rotations, search.euler_genus)
     if best is None or (goal is not None and search.euler_genus > goal):
         assert goal is not None  # the first attempt at an orientable surface starts with one
         error = SearchGaveUpError(
@@ -61,28 +68,3 @@ def embedding_with_symmetry(task: GenusTask, symmetry: Any, goal: int | None) ->
             error.embedding = best
         raise error
     return best
-
-
-def _simple_edges(task: GenusTask) -> list[Edge]:
-    size = math.comb(task.order, 2) if task.edges is None else len(task.edges)
-    require_within("search_edges", size, f"the search for an embedding of {task.name}")
-    if task.edges is None:
-        return list(combinations(range(task.order), 2))
-    if len({(u, v) for u, v in task.edges if u != v}) < size:
-        raise ValueError(
-            "symmetry= needs a graph without loops and parallel edges, since a permutation of the "
-            "vertices does not say where those go"
-        )
-    return task.edges
-
-
-def _embedding_of(search: SymmetricSearch, task: GenusTask) -> Embedding:
-    """Return the best embedding of the search, with the genus confirmed by its faces."""
-    vertices = list(range(task.order))
-    rotations = rotations_of(search.embedding(), vertices)
-    [surface] = surfaces_of(rotations, task.labels, [vertices], [])
-    euler_genus = 2 - surface.euler_characteristic()
-    is_right_kind = surface.is_orientable == (task.orientable or euler_genus == 0)
-    if euler_genus != search.euler_genus or not is_right_kind:
-        raise AssertionError("the search has miscounted the genus; please report it")
-    return Embedding._of(surface)
