@@ -16,7 +16,11 @@ from sage_heffter import (
     minimum_genus,
     minimum_genus_embedding,
 )
+from sage_heffter._api.searches.genus_task import GenusTask
 from sage_heffter._genus import exact
+from sage_heffter._genus.block import Block
+from sage_heffter._genus.block_search import BlockSearch
+from sage_heffter._genus.rotations import map_of
 from sage_heffter._genus.weights import corner_weights
 from sage_heffter._search.budget import Budget
 from sage_heffter._search.quotient import Quotient
@@ -191,3 +195,34 @@ def test_a_share_that_stops_proves_nothing(hard, monkeypatch):
         with Counting(2) as threads:
             search.run(100_000, Budget(1e9), threads)
         assert (threads.submitted, search.is_refuted) == (exact._SHARES, is_refuted)
+
+
+def test_workers_that_search_different_trees_prove_nothing(hard, monkeypatch):
+    run_share = exact._run_share
+
+    def with_one_order_changed(question, method, cut, most_steps, part):
+        return run_share(question, method + (part.residue == 5), cut, most_steps, part)
+
+    monkeypatch.setattr(exact, "_run_share", with_one_order_changed)
+    weights = corner_weights(Quotient(50, sorted(hard.edges)))
+    search = exact.ExactSearch(weights, exact.Question(50, weights.graph.edges, True, 6, 0), 0)
+    with ThreadPoolExecutor(2) as threads, pytest.raises(RuntimeError, match="different trees"):
+        search.run(100_000, Budget(1e9), threads)
+    assert not search.is_refuted
+
+
+@pytest.mark.parametrize(("orientable", "lower"), [(True, 4), (False, 1)])
+def test_a_map_below_the_bound_or_of_the_wrong_kind_is_not_kept(orientable, lower):
+    block = Block(sorted(K7.edges), 0)
+    torus = {x: [(x + step) % 7 for step in (1, 3, 2, 6, 4, 5)] for x in range(7)}
+    search = BlockSearch(block, orientable, None)
+    search.lower = lower
+    with pytest.raises(AssertionError, match="miscounted"):
+        search._keep(map_of(block.graph, torus))
+
+
+@pytest.mark.parametrize(("orientable", "claimed"), [(True, 4), (False, 2)])
+def test_a_wrong_genus_or_kind_is_not_confirmed(orientable, claimed):
+    on_the_torus = GenusTask.of(K5, True, None, 1).searched(None).embedding()
+    with pytest.raises(AssertionError, match="miscounted"):
+        GenusTask.of(K5, orientable, None, 1).confirmed(on_the_torus, claimed)

@@ -146,3 +146,10 @@ def test_seeds():
 def test_bad_arguments(group, options, error, words):
     with pytest.raises(error, match=words):
         find_current_graph(group, **options)
+
+
+def test_logs_that_derive_no_triangulation_are_not_returned(monkeypatch):
+    wrong = CurrentGraph.from_logs("1 2 3 4 5 6", 7)
+    monkeypatch.setattr(CurrentGraph, "_of", lambda *found: wrong)
+    with pytest.raises(AssertionError, match="miscounted"):
+        find_current_graph(7)
