@@ -43,7 +43,9 @@ def decode(data: bytes) -> str:
             raise FileFormatError(f"the file is not text but {kind}")
     text = "".join(texts(data))
     if "\0" in text:
-        raise FileFormatError("the file is not text: it holds NUL characters")
+        raise FileFormatError(
+            "the file is not text: it holds NUL characters; if it is UTF-16, save it as UTF-8"
+        )
     return text
 
 
